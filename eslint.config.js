@@ -1,0 +1,44 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Data flows down this list, so a layer imports only from those above it. */
+const LAYERS = ['diagnostics', 'source', 'syntax', 'document', 'layout', 'formats', 'compiler', 'cli'];
+const LAYERS_WITH_FILE_ACCESS = ['compiler', 'cli'];
+
+const restrictImports = (files, patterns) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+function rulesOfLayer(layer, index) {
+  const later = [...LAYERS.slice(index + 1), 'plugins'].join('|');
+  const patterns = [{ regex: `^(\\.\\./)+(${later})/`, message: `${layer}/ may not import a later layer.` }];
+  if (!LAYERS_WITH_FILE_ACCESS.includes(layer)) {
+    patterns.push({
+      regex: '^(node:)?(fs|child_process|os)(/|$)',
+      message: 'Only compiler/ and cli/ touch the machine.',
+    });
+  }
+  return restrictImports(`src/${layer}/**`, patterns);
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'fixtures/**/expected']),
+  js.configs.recommended,
+  { ignores: ['**/browser/**'], languageOptions: { globals: globals.node } },
+  { files: ['**/browser/**'], languageOptions: { globals: globals.browser } },
+  // Our formats are made of control characters, so patterns name them on purpose.
+  { rules: { eqeqeq: 'error', 'prefer-const': 'error', 'no-control-regex': 'off' } },
+  {
+    files: ['**/*.{ts,cts,mts}'],
+    extends: [typescript.configs.strict],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+    },
+  },
+  LAYERS.map(rulesOfLayer),
+  restrictImports('plugins/**', [{ regex: '/src/(?!index\\.js$)', message: 'Plugins use only the public entry.' }]),
+);

@@ -1,0 +1,72 @@
+// Bundles the sources into dist/. The code is CommonJS, which starts faster and loads everywhere; each entry also has
+// a small ES module in front of it, so `import` and `require` share one engine.
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { rolldown } from 'rolldown';
+
+process.chdir(path.join(import.meta.dirname, '..'));
+const require = createRequire(path.resolve('package.json'));
+const manifest = require('./package.json');
+
+const ENTRIES = {
+  index: 'src/index.ts',
+  cli: 'src/cli/bin.ts',
+  rollup: 'plugins/rollup/index.ts',
+  vite: 'plugins/vite/index.ts',
+  esbuild: 'plugins/esbuild/index.ts',
+  webpack: 'plugins/webpack/index.ts',
+  loader: 'plugins/webpack/loader.ts',
+  gulp: 'plugins/gulp/index.ts',
+  markdown: 'plugins/markdown/index.ts',
+  snippet: 'plugins/snippet/index.ts',
+};
+
+/** Changes with any of the sources, so that a cache written by other code is never trusted. */
+function hashOfSources() {
+  const hash = createHash('sha256').update(JSON.stringify(manifest.dependencies));
+  for (const folder of ['src', 'plugins']) {
+    for (const name of fs.readdirSync(folder, { recursive: true }).sort()) {
+      const file = path.join(folder, name);
+      if (fs.statSync(file).isFile()) hash.update(fs.readFileSync(file));
+    }
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+function moduleWrapper({ name, exports }) {
+  const named = exports.filter((exported) => exported !== 'default');
+  return [
+    `import entry from './${name}.js';`,
+    ...(named.length > 0 ? [`export const { ${named.join(', ')} } = entry;`] : []),
+    ...(exports.includes('default') ? ['export default entry;'] : []),
+    '',
+  ].join('\n');
+}
+
+/** Makes `require()` give the default export itself, with the named exports as its properties. */
+function callableExports({ isEntry, exports }) {
+  return isEntry && exports.includes('default') ? 'module.exports = Object.assign(exports.default, exports);' : '';
+}
+
+const bundle = await rolldown({
+  input: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => fs.existsSync(file))),
+  platform: 'node',
+  external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+  transform: { define: { BUILD_ID: JSON.stringify(`${manifest.version}+${hashOfSources()}`) } },
+});
+fs.rmSync('dist', { recursive: true, force: true });
+const { output } = await bundle.write({
+  dir: 'dist',
+  format: 'cjs',
+  exports: 'named',
+  strict: true,
+  chunkFileNames: 'chunks/[name].js',
+  footer: callableExports,
+});
+fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+for (const chunk of output) {
+  if (chunk.name === 'cli') fs.chmodSync('dist/cli.js', 0o755);
+  else if (chunk.isEntry) fs.writeFileSync(`dist/${chunk.name}.mjs`, moduleWrapper(chunk));
+}
