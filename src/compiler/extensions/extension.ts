@@ -1,0 +1,4 @@
+export interface Extension {
+  readonly name: string;
+  readonly version?: string;
+}

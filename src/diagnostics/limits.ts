@@ -1,0 +1,20 @@
+/** Bounds that keep time and memory in check. Each is far above what a real manual needs. */
+export const LIMITS = {
+  /** Bytes in all the files of one document. */
+  inputBytes: 64 * 1024 * 1024,
+  /** Braces open at once, within a paragraph or around paragraphs. */
+  nesting: 200,
+  /** A chapter has depth 1, `\H` depth 2 and `\S` depth 3. */
+  headingDepth: 100,
+  includeDepth: 50,
+  /** Files read for one document, counting each time that a file is included. */
+  files: 20_000,
+  /** Macros and added commands being expanded at once. */
+  macroDepth: 100,
+  /** Characters that macros, added commands and references may add to one document. */
+  expansion: 8 * 1024 * 1024,
+  /** The size of a width, an indent or another measure in a setting. */
+  measure: 10_000,
+  /** Errors after which the rest of a file is not read. */
+  errors: 1000,
+} as const;

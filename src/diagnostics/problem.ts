@@ -1,0 +1,43 @@
+/**
+ * A place in the sources of one compilation. The files are numbered end to end, so one integer names both the file and
+ * the offset, and lines are counted only when something is reported.
+ */
+export type Position = number;
+
+/** The position of what came from no file, such as a setting given as an option. */
+export const NOWHERE: Position = -1;
+
+export type Severity = 'error' | 'warning';
+
+/** Something wrong with a document, as a stage reports it. Plain data with no paths, so it can be cached. */
+export interface Problem {
+  readonly severity: Severity;
+  /** Stable and in kebab-case, such as `unknown-keyword`. */
+  readonly code: string;
+  /** What is wrong, in lower case and with no full stop. */
+  readonly message: string;
+  readonly position: Position;
+  /** The text to mark: its first occurrence in the paragraph, from `position` on. By default, what starts there. */
+  readonly subject?: string;
+  /** What to do about it. */
+  readonly help?: string;
+  /** Other places that explain it. */
+  readonly notes?: readonly ProblemNote[];
+}
+
+export interface ProblemNote {
+  readonly message: string;
+  readonly position: Position;
+}
+
+export type Report = (problem: Problem) => void;
+
+/** Abandons a stage that cannot go on, such as one that has passed a limit. The compiler reports the problem. */
+export class FatalProblem extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Omit<Problem, 'severity'>) {
+    super(problem.message);
+    this.problem = { ...problem, severity: 'error' };
+  }
+}

@@ -1,0 +1,43 @@
+/** Longer words are not typing mistakes, and comparing them would be slow. */
+const LONGEST_WORD = 100;
+
+/** The candidate that `word` is most likely a misspelling of, if any is close. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_WORD) return undefined;
+  const folded = word.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = Math.floor(Math.max(word.length, 3) / 3) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
+    const distance = editDistance(folded, candidate.toLowerCase());
+    if (distance < bestDistance && (distance === 0 || distance < word.length)) {
+      best = candidate;
+      bestDistance = distance;
+    }
+  }
+  return best;
+}
+
+/** A line of help that names the nearest candidate, if any is close. */
+export function didYouMean(word: string, candidates: Iterable<string>, prefix = ''): string | undefined {
+  const candidate = nearest(word, candidates);
+  return candidate === undefined ? undefined : `did you mean \`${prefix}${candidate}\`?`;
+}
+
+/** Counts insertions, deletions, replacements and swaps of neighbours. */
+function editDistance(a: string, b: string): number {
+  let beforeLast: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= a.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= b.length; column++) {
+      const replaced = last[column - 1] + (a[row - 1] === b[column - 1] ? 0 : 1);
+      const isSwap = row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
+      const swapped = isSwap ? beforeLast[column - 2] + 1 : Infinity;
+      current.push(Math.min(last[column] + 1, current[column - 1] + 1, replaced, swapped));
+    }
+    beforeLast = last;
+    last = current;
+  }
+  return last[b.length];
+}

@@ -1,0 +1,65 @@
+// A format is a function from a read-only document and typed settings to files. It touches no disk, clock or global.
+import type { Position, Report } from '../diagnostics/problem.js';
+import type { Document } from '../document/model.js';
+import type { generalSettings } from '../document/settings/general.js';
+import type { SettingGroup, ValuesOf } from '../document/settings/setting.js';
+
+/** How outputs name the program. It has no version, so an upgrade changes no content hash. */
+export const PRODUCER = 'halibut-js (Node.js)';
+
+/** A font given among the inputs. */
+export interface FontFile {
+  readonly type: 'afm' | 'pfa' | 'pfb' | 'sfnt';
+  readonly bytes: Uint8Array;
+  /** Report a problem with the file here, and the diagnostic names it. */
+  readonly position: Position;
+}
+
+export interface RenderedFile {
+  /** The compiler checks that it stays in the output folder and is used only once. */
+  readonly path: string;
+  readonly contents: Uint8Array;
+  readonly mediaType: string;
+  /** The setting or heading that gave the file its name. */
+  readonly position?: Position;
+}
+
+export interface Rendered {
+  /** The entry file comes first. */
+  readonly files: readonly RenderedFile[];
+  /** From keyword to the URL of its place, relative to the output folder and already escaped: `page#anchor`. */
+  readonly anchors?: ReadonlyMap<string, string>;
+  /** The same kind of URL for each of `document.sections`. */
+  readonly sectionUrls?: readonly string[];
+}
+
+/** All that a format may know of the world. The compiler notes what is used, to tell when a cached result is stale. */
+export interface RenderContext {
+  readonly general: ValuesOf<typeof generalSettings>;
+  readonly report: Report;
+  /** The build's time. It is for formats that must record one: a format that uses it is cached by the second. */
+  date(): Date;
+  readonly fonts: readonly FontFile[];
+  /** The extensions' CSS, in order. */
+  readonly stylesheets: readonly { readonly name: string; readonly css: string }[];
+  /** Puts the caller's `baseName` into a default name such as `output.txt` or `Manual.html`. */
+  defaultName(name: string): string;
+  /** Looks in `cwd`, then beside the file at `position`. Reports an error there if the file cannot be read. */
+  readFile(path: string, position: Position): Uint8Array | undefined;
+  /** The build's other formats, each with the URL of its entry file from this format's folder. For HTML only. */
+  otherFormats(): ReadonlyMap<string, string>;
+  /** Computes something once for all the formats of a build that ask with the same `key`. Each gets its problems. */
+  shared<Value>(key: string, compute: (report: Report) => Promise<Value>): Promise<Value>;
+}
+
+export type Render<Group extends SettingGroup> = (
+  document: Document,
+  settings: ValuesOf<Group>,
+  context: RenderContext,
+) => Rendered | Promise<Rendered>;
+
+export interface Format<Group extends SettingGroup = SettingGroup> {
+  readonly settings: Group;
+  /** Imports the renderer, so that a format costs nothing until it is asked for. */
+  load(): Promise<{ render(...args: Parameters<Render<Group>>): Rendered | Promise<Rendered> }>;
+}

@@ -1,0 +1,16 @@
+import type { generalSettings } from '../document/settings/general.js';
+import type { ConfigOf } from '../document/settings/setting.js';
+import type { Format } from './format.js';
+
+export const BUILT_IN_FORMATS = {} satisfies Record<string, Format>;
+
+export type BuiltInFormat = keyof typeof BUILT_IN_FORMATS;
+
+type Groups = typeof generalSettings | (typeof BUILT_IN_FORMATS)[BuiltInFormat]['settings'];
+type ConfigOfAll<Group> = (Group extends Groups ? (config: ConfigOf<Group>) => void : never) extends (
+  config: infer All,
+) => void
+  ? All
+  : never;
+
+export type BuiltInConfig = ConfigOfAll<Groups>;

@@ -1,0 +1,104 @@
+// Flattens inline trees into the sequence that formats write out. Halibut joins neighbouring stretches of one style,
+// even across links and index marks, so where a style opens and closes is a fact about this sequence, not the tree.
+import type { Position } from '../diagnostics/problem.js';
+import type { IndexMark, Inline, Reference } from '../document/model.js';
+import type { Link, Style } from '../syntax/tree.js';
+
+export type RunStyle = Style | 'plain';
+
+/** A run that shows something. Both kinds have the same fields, so that loops over runs see few shapes. */
+export interface VisibleRun {
+  /**
+   * - `text`: words; a line may break at a space or after a hyphen.
+   * - `symbol`: `\u`, `\-` or `\_`; a line never breaks at it.
+   * - `openQuote`, `closeQuote`: the format supplies the text.
+   */
+  readonly kind: 'text' | 'symbol' | 'openQuote' | 'closeQuote';
+  readonly text: string;
+  readonly style: RunStyle;
+  /** Whether the visible run before has another style, so that this one must start its own. */
+  opens: boolean;
+  /** Whether the visible run after has another style. */
+  closes: boolean;
+  /** What stands in for a symbol that the output cannot hold. Each word and space of it opens and closes its style. */
+  readonly fallback: readonly Run[] | undefined;
+  readonly position: Position;
+}
+
+export type MarkerRun =
+  | { readonly kind: 'linkStart' | 'linkEnd'; readonly node: Link<Inline> }
+  | { readonly kind: 'referenceStart' | 'referenceEnd'; readonly node: Reference }
+  | { readonly kind: 'indexMark'; readonly node: IndexMark };
+
+export type Run = VisibleRun | MarkerRun;
+
+export function runsOf(inlines: readonly Inline[]): Run[] {
+  const list = new RunList(false);
+  list.add(inlines, 'plain');
+  return list.runs;
+}
+
+class RunList {
+  readonly runs: Run[] = [];
+  private last: VisibleRun | undefined = undefined;
+
+  constructor(private readonly isFallback: boolean) {}
+
+  add(inlines: readonly Inline[], style: RunStyle): void {
+    for (const node of inlines) {
+      switch (node.kind) {
+        case 'text':
+          if (!this.isFallback) this.show('text', node.text, style, node.position);
+          else
+            for (const word of node.text.match(/ |[^ -]*-|[^ -]+/g) ?? [])
+              this.show('text', word, style, node.position);
+          break;
+        case 'character':
+          this.show('symbol', node.text, style, node.position, fallbackRuns(node.fallback, style));
+          break;
+        case 'nonBreakingSpace': {
+          const space = fallbackRuns([{ kind: 'text', text: ' ', position: node.position }], 'plain');
+          this.show('symbol', '\u00a0', style, node.position, space);
+          break;
+        }
+        case 'nonBreakingHyphen':
+          this.show('symbol', '-', style, node.position);
+          break;
+        case 'styled':
+          this.add(node.children, node.style);
+          break;
+        case 'quoted':
+          this.show('openQuote', '', style, node.position);
+          this.add(node.children, style);
+          this.show('closeQuote', '', style, node.position);
+          break;
+        case 'link':
+          this.runs.push({ kind: 'linkStart', node });
+          this.add(node.children, style);
+          this.runs.push({ kind: 'linkEnd', node });
+          break;
+        case 'reference':
+          this.runs.push({ kind: 'referenceStart', node });
+          this.add(node.children, 'plain');
+          this.runs.push({ kind: 'referenceEnd', node });
+          break;
+        case 'indexMark':
+          this.runs.push({ kind: 'indexMark', node });
+      }
+    }
+  }
+
+  private show(kind: VisibleRun['kind'], text: string, style: RunStyle, position: Position, fallback?: Run[]): void {
+    const joined = !this.isFallback && this.last?.style === style ? this.last : undefined;
+    if (joined) joined.closes = false;
+    this.last = { kind, text, style, opens: joined === undefined, closes: true, fallback, position };
+    this.runs.push(this.last);
+  }
+}
+
+function fallbackRuns(inlines: readonly Inline[], style: RunStyle): Run[] | undefined {
+  if (inlines.length === 0) return undefined;
+  const list = new RunList(true);
+  list.add(inlines, style);
+  return list.runs;
+}
