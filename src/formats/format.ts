@@ -37,8 +37,8 @@ export interface Rendered {
 export interface RenderContext {
   readonly general: ValuesOf<typeof generalSettings>;
   readonly report: Report;
-  /** The build's time. It is for formats that must record one: a format that uses it is cached by the second. */
-  date(): Date;
+  /** The `date` option or `SOURCE_DATE_EPOCH`, for a format that records a time. Never the clock's. */
+  fixedDate(): Date | undefined;
   readonly fonts: readonly FontFile[];
   /** The extensions' CSS, in order. */
   readonly stylesheets: readonly { readonly name: string; readonly css: string }[];
