@@ -1,0 +1,133 @@
+const INITIAL_CAPACITY = 256;
+
+/**
+ * Builds a binary file from front to back. A number is cut to the width of its field, and a negative one is written in
+ * two's complement, so a caller checks its format's limits first.
+ */
+export class ByteWriter {
+  private buffer: Buffer;
+  private view: DataView;
+  private end = 0;
+
+  constructor(capacity = INITIAL_CAPACITY) {
+    this.buffer = Buffer.alloc(capacity);
+    this.view = viewOf(this.buffer);
+  }
+
+  /** The bytes written so far, which is also the offset of the next field. */
+  get length(): number {
+    return this.end;
+  }
+
+  u8(value: number): this {
+    const offset = this.reserve(1);
+    this.buffer[offset] = value;
+    return this;
+  }
+
+  u16le(value: number): this {
+    return this.patchU16le(this.reserve(2), value);
+  }
+
+  u16be(value: number): this {
+    return this.patchU16be(this.reserve(2), value);
+  }
+
+  u32le(value: number): this {
+    return this.patchU32le(this.reserve(4), value);
+  }
+
+  u32be(value: number): this {
+    return this.patchU32be(this.reserve(4), value);
+  }
+
+  u64le(value: number): this {
+    return this.u32le(value).u32le(highWord(value));
+  }
+
+  u64be(value: number): this {
+    return this.u32be(highWord(value)).u32be(value);
+  }
+
+  bytes(bytes: ArrayLike<number>): this {
+    const offset = this.reserve(bytes.length);
+    this.buffer.set(bytes, offset);
+    return this;
+  }
+
+  /** A byte for each character. */
+  latin1(text: string): this {
+    const offset = this.reserve(text.length);
+    this.buffer.write(text, offset, 'latin1');
+    return this;
+  }
+
+  /** A byte for each character, then a NUL. */
+  cString(text: string): this {
+    return this.latin1(text).u8(0);
+  }
+
+  zeros(count: number): this {
+    this.reserve(count);
+    return this;
+  }
+
+  /** Adds zeros until `length` bytes have been written. */
+  padTo(length: number): this {
+    return this.zeros(length - this.end);
+  }
+
+  /** Adds zeros until the length is a multiple of `boundary`. */
+  align(boundary: number): this {
+    return this.padTo(Math.ceil(this.end / boundary) * boundary);
+  }
+
+  /** Adds `count` zeros, to be patched later, and returns their offset. */
+  reserve(count: number): number {
+    if (count < 0) throw new RangeError(`cannot go back ${-count} bytes`);
+    const offset = this.end;
+    this.end += count;
+    if (this.end > this.buffer.length) this.grow();
+    return offset;
+  }
+
+  patchU16le(offset: number, value: number): this {
+    this.view.setUint16(offset, value, true);
+    return this;
+  }
+
+  patchU16be(offset: number, value: number): this {
+    this.view.setUint16(offset, value);
+    return this;
+  }
+
+  patchU32le(offset: number, value: number): this {
+    this.view.setUint32(offset, value, true);
+    return this;
+  }
+
+  patchU32be(offset: number, value: number): this {
+    this.view.setUint32(offset, value);
+    return this;
+  }
+
+  /** The bytes written so far. They are not copied, so take them after the last patch. */
+  toBytes(): Uint8Array {
+    return new Uint8Array(this.buffer.buffer, this.buffer.byteOffset, this.end);
+  }
+
+  private grow(): void {
+    const larger = Buffer.alloc(Math.max(this.end, this.buffer.length * 2));
+    larger.set(this.buffer);
+    this.buffer = larger;
+    this.view = viewOf(larger);
+  }
+}
+
+function viewOf(buffer: Buffer): DataView {
+  return new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
+}
+
+function highWord(value: number): number {
+  return Math.floor(value / 2 ** 32);
+}
