@@ -1,0 +1,104 @@
+import type { Position } from '../../diagnostics/problem.js';
+import type { Block, ListItem } from '../../document/model.js';
+import type { Flow } from '../../layout/flow.js';
+import { displayWidth } from '../../layout/width.js';
+import type { CodeLine } from '../../syntax/tree.js';
+import { repeatAcross, spaces } from './drawing.js';
+import { InlineSetter, type ReferenceText } from './inlines.js';
+import type { Repertoire } from './repertoire.js';
+import type { FixedWidthSettings } from './settings.js';
+
+const QUOTE_INDENT = 2;
+
+/** What a format adds to the layout that text and Info share. */
+export interface BlockOptions {
+  /** The column at which lines end. */
+  readonly margin: number;
+  /** Where a setting was given, for warnings about its characters. */
+  readonly positionOf: (key: keyof FixedWidthSettings) => Position;
+  readonly referenceText?: ReferenceText;
+  /** Is told of each code line, with the columns from its paragraph's indent to the margin. */
+  readonly checkCodeLine?: (line: CodeLine, text: string, width: number) => void;
+}
+
+/** Sets paragraphs, lists, code and rules. Each ends with a blank line. */
+export class BlockSetter {
+  readonly inlines: InlineSetter;
+  private readonly bullet: string;
+  private readonly rule: string;
+  private readonly listSuffix: string;
+
+  constructor(
+    private readonly settings: FixedWidthSettings,
+    private readonly repertoire: Repertoire,
+    private readonly options: BlockOptions,
+  ) {
+    const { positionOf } = options;
+    this.inlines = new InlineSetter(repertoire, {
+      quotes: repertoire.choosePair(settings.quotes, positionOf('quotes')),
+      emphasis: repertoire.choosePair(settings.emphasis, positionOf('emphasis')),
+      strong: repertoire.choosePair(settings.strong, positionOf('strong')),
+    });
+    this.bullet = repertoire.choose(settings.bullet, positionOf('bullet'));
+    this.rule = repertoire.choose(settings.rule, positionOf('rule'));
+    this.listSuffix = repertoire.keep(settings['list-suffix'], positionOf('list-suffix'));
+  }
+
+  set(blocks: readonly Block[], indent: number): string {
+    let text = '';
+    for (const block of blocks) text += this.block(block, indent);
+    return text;
+  }
+
+  private block(block: Block, indent: number): string {
+    const { margin, referenceText } = this.options;
+    switch (block.kind) {
+      case 'paragraph':
+      case 'copyright':
+        return this.paragraph(this.inlines.flow(block.children, referenceText), indent);
+      case 'bibliographyEntry': {
+        const flow = this.inlines.flow(block.label, referenceText);
+        flow.addWords(' ');
+        return this.paragraph(this.inlines.flow(block.children, referenceText, flow), indent);
+      }
+      case 'list':
+        return block.items.reduce((text, item) => text + this.item(item, indent), '');
+      case 'blockQuote':
+        return this.set(block.blocks, indent + QUOTE_INDENT);
+      case 'codeBlock':
+        return this.code(block.lines, indent);
+      case 'rule':
+        return `${spaces(indent)}${repeatAcross(this.rule, margin - indent)}\n\n`;
+    }
+  }
+
+  private item({ type, number, children, blocks = [] }: ListItem, indent: number): string {
+    const { 'list-indent': outer, 'listitem-indent': inner } = this.settings;
+    const flow = this.inlines.flow(children, this.options.referenceText);
+    const continuation = this.set(blocks, indent + outer + inner);
+    if (type === 'term') return this.paragraph(flow, indent) + continuation;
+    if (type === 'description') return this.paragraph(flow, indent + outer + inner) + continuation;
+
+    const marker = type === 'bullet' ? this.bullet : `${number}${this.listSuffix}`;
+    const gap = inner - displayWidth(marker);
+    const lead = spaces(indent + outer) + marker + spaces(gap);
+    return this.paragraph(flow, indent + outer + inner, lead, Math.max(-gap, 0)) + continuation;
+  }
+
+  /** `lead` starts the first line, and passes the indent by `overhang` columns. */
+  private paragraph(flow: Flow, indent: number, lead = spaces(indent), overhang = 0): string {
+    const width = this.options.margin - indent;
+    return `${lead}${flow.lines(width - overhang, width).join(`\n${spaces(indent)}`)}\n\n`;
+  }
+
+  private code(lines: readonly CodeLine[], indent: number): string {
+    const lead = spaces(indent + this.settings['indent-code']);
+    let text = '';
+    for (const line of lines) {
+      const kept = this.repertoire.keep(line.text, line.position);
+      this.options.checkCodeLine?.(line, kept, this.options.margin - indent);
+      text += `${lead}${kept}\n`;
+    }
+    return `${text}\n`;
+  }
+}

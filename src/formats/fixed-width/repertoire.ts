@@ -1,0 +1,37 @@
+import type { Position, Report } from '../../diagnostics/problem.js';
+import type { Pair } from '../../document/settings/kinds.js';
+import type { Charset } from '../../source/charsets/charset.js';
+import { MissingCharacters } from '../missing-characters.js';
+
+/** The characters that an output can hold. */
+export class Repertoire {
+  private readonly missing: MissingCharacters;
+
+  /** @param format The prefix of the format's settings, such as `text`. */
+  constructor(
+    format: string,
+    charset: Charset,
+    report: Report,
+    readonly canHold = (text: string): boolean => charset.canEncode(text),
+  ) {
+    const output = `the ${format} output's charset, ${charset.name}`;
+    this.missing = new MissingCharacters(report, output, `set \`\\cfg{${format}-charset}{UTF-8}\``);
+  }
+
+  /** `text` without the characters that the output cannot hold, which are warned about. */
+  keep(text: string, position: Position): string {
+    if (this.canHold(text)) return text;
+    this.missing.check(text, position, this.canHold);
+    return text.replace(/./gsu, (character) => (this.canHold(character) ? character : ''));
+  }
+
+  /** The first alternative that the output can hold, or else what it can hold of the last. */
+  choose(alternatives: readonly string[], position: Position): string {
+    return alternatives.find(this.canHold) ?? this.keep(alternatives[alternatives.length - 1], position);
+  }
+
+  choosePair(pairs: readonly Pair[], position: Position): Pair {
+    const [open, close] = pairs.find((pair) => pair.every(this.canHold)) ?? pairs[pairs.length - 1];
+    return [this.keep(open, position), this.keep(close, position)];
+  }
+}

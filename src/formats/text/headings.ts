@@ -1,0 +1,71 @@
+import type { Position } from '../../diagnostics/problem.js';
+import type { Inline, Section } from '../../document/model.js';
+import { atLevel } from '../../document/settings/read.js';
+import { displayWidth } from '../../layout/width.js';
+import { underlined } from '../fixed-width/drawing.js';
+import type { InlineSetter } from '../fixed-width/inlines.js';
+import type { Repertoire } from '../fixed-width/repertoire.js';
+import type { Alignment, TextSettings } from './settings.js';
+
+interface HeadingStyle {
+  readonly align: Alignment;
+  readonly underline: string;
+  readonly numeric: boolean;
+  readonly showsNumber: boolean;
+  readonly suffix: string;
+}
+
+export class HeadingSetter {
+  /** By depth, from chapters down. */
+  private readonly styles: readonly HeadingStyle[];
+  private readonly titleUnderline: string;
+
+  constructor(
+    private readonly settings: TextSettings,
+    private readonly inlines: InlineSetter,
+    repertoire: Repertoire,
+    positionOf: (key: keyof TextSettings) => Position,
+  ) {
+    this.titleUnderline = repertoire.choose(settings['title-underline'], positionOf('title-underline'));
+    const chapter = {
+      align: settings['chapter-align'],
+      underline: repertoire.choose(settings['chapter-underline'], positionOf('chapter-underline')),
+      numeric: settings['chapter-numeric'],
+      showsNumber: settings['chapter-shownumber'],
+      suffix: repertoire.keep(settings['chapter-suffix'], positionOf('chapter-suffix')),
+    };
+    const [underlinePosition, suffixPosition] = [positionOf('section-underline'), positionOf('section-suffix')];
+    const sections = settings['section-align'].map((align, level) => ({
+      align,
+      underline: repertoire.choose(atLevel(settings['section-underline'], level), underlinePosition),
+      numeric: atLevel(settings['section-numeric'], level),
+      showsNumber: atLevel(settings['section-shownumber'], level),
+      suffix: repertoire.keep(atLevel(settings['section-suffix'], level), suffixPosition),
+    }));
+    this.styles = [chapter, ...sections];
+  }
+
+  title(title: readonly Inline[]): string {
+    return this.heading('', title, this.settings['title-align'], this.titleUnderline);
+  }
+
+  section({ depth, number, label, title }: Section): string {
+    const { align, underline, numeric, showsNumber, suffix } = atLevel(this.styles, depth - 1);
+    const prefix = number !== undefined && showsNumber ? (numeric ? number : this.inlines.line(label)) + suffix : '';
+    return this.heading(prefix, title, align, underline);
+  }
+
+  private heading(prefix: string, title: readonly Inline[], align: Alignment, underline: string): string {
+    const margin = this.settings.indent + this.settings.width;
+    const prefixWidth = displayWidth(prefix);
+    const indent = align === 'leftplus' ? this.settings.indent : 0;
+    const firstIndent = align === 'leftplus' ? Math.max(indent - prefixWidth, 0) : 0;
+    const lines = this.inlines.flow(title).lines(margin - firstIndent - prefixWidth, margin - indent);
+    const set = lines.map((words, index) => {
+      const line = index === 0 ? prefix + words : words;
+      if (align === 'centre') return underlined(line, underline, Math.floor((margin - displayWidth(line)) / 2));
+      return underlined(line, underline, index === 0 ? firstIndent : indent);
+    });
+    return `${set.join('')}\n`;
+  }
+}

@@ -1,0 +1,4 @@
+import type { Format } from '../format.js';
+import { textSettings } from './settings.js';
+
+export const textFormat: Format<typeof textSettings> = { settings: textSettings, load: () => import('./render.js') };

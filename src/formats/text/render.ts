@@ -1,0 +1,51 @@
+import type { Position, Report } from '../../diagnostics/problem.js';
+import type { Document } from '../../document/model.js';
+import { positionOfSetting } from '../../document/settings/read.js';
+import { displayWidth } from '../../layout/width.js';
+import { BlockSetter } from '../fixed-width/blocks.js';
+import { Repertoire } from '../fixed-width/repertoire.js';
+import type { RenderContext, Rendered } from '../format.js';
+import { HeadingSetter } from './headings.js';
+import { textSettings, type TextSettings } from './settings.js';
+
+export function render(document: Document, settings: TextSettings, context: RenderContext): Rendered {
+  const positionOf = (key: keyof TextSettings): Position => positionOfSetting(textSettings, document.directives, key);
+  const repertoire = new Repertoire('text', settings.charset, context.report);
+  const blocks = new BlockSetter(settings, repertoire, {
+    margin: settings.indent + settings.width,
+    positionOf,
+    // Code is expected to keep its indent clear on the right too.
+    checkCodeLine: ({ position }, text, width) =>
+      checkCodeLine(text, width - 2 * settings['indent-code'], position, context.report),
+  });
+  const headings = new HeadingSetter(settings, blocks.inlines, repertoire, positionOf);
+
+  let text = '';
+  for (const title of document.titles) text += headings.title(title);
+  text += blocks.set(document.preamble, settings['indent-preamble'] ? settings.indent : 0);
+  for (const section of document.sections) {
+    text += headings.section(section) + blocks.set(section.blocks, settings.indent);
+  }
+  if (settings.versionid) for (const id of document.versionIds) text += `[${blocks.inlines.line(id)}]\n`;
+
+  const file = {
+    path: context.defaultName(settings.filename),
+    contents: settings.charset.encode(text),
+    mediaType: `text/plain; charset=${settings.charset.mimeName}`,
+    position: positionOf('filename'),
+  };
+  return { files: [file] };
+}
+
+function checkCodeLine(text: string, room: number, position: Position, report: Report): void {
+  const width = displayWidth(text);
+  if (width <= room) return;
+  report({
+    severity: 'warning',
+    code: 'code-line-too-wide',
+    message: `this line of code is ${width} columns wide, but the text output has room for ${room}`,
+    position,
+    subject: text,
+    help: 'shorten the line, or raise `\\cfg{text-width}`',
+  });
+}
