@@ -1,0 +1,60 @@
+import type { Position, Report } from '../../diagnostics/problem.js';
+import type { Inline } from '../../document/model.js';
+import type { Pair } from '../../document/settings/kinds.js';
+import { runsOf, type Run, type VisibleRun } from '../../layout/runs.js';
+import { WINDOWS_1252 } from '../../source/charsets/index.js';
+import { MissingCharacters } from '../missing-characters.js';
+
+const NOT_PLAIN_ASCII = /[^\x01-\x7f]/;
+
+/** A NUL would end a string early. */
+function canHold(text: string): boolean {
+  return !text.includes('\0') && WINDOWS_1252.canEncode(text);
+}
+
+/** The first choice that the file can hold in full, or else the last. */
+export function choose<Choice extends string | Pair>(choices: readonly Choice[]): Choice {
+  return choices.find((choice) => [choice].flat().every(canHold)) ?? choices[choices.length - 1];
+}
+
+/** What stands in for `run`, if it needs and has a fallback. */
+export function fallbackOf(run: VisibleRun): readonly Run[] | undefined {
+  return run.fallback && !canHold(run.text) ? run.fallback : undefined;
+}
+
+/** Turns text into the strings of a help file: Windows-1252, a character for each byte. */
+export class Encoder {
+  private readonly missing: MissingCharacters;
+
+  constructor(
+    private readonly quotes: Pair,
+    report: Report,
+  ) {
+    this.missing = new MissingCharacters(report, "WinHelp's charset, Windows-1252", 'use another character');
+  }
+
+  text(text: string, position: Position): string {
+    if (!NOT_PLAIN_ASCII.test(text)) return text;
+    this.missing.check(text, position, canHold);
+    return Buffer.from(WINDOWS_1252.encode(text)).toString('latin1').replaceAll('\0', '');
+  }
+
+  run({ kind, text, position }: VisibleRun): string {
+    return this.text(kind === 'openQuote' ? this.quotes[0] : kind === 'closeQuote' ? this.quotes[1] : text, position);
+  }
+
+  /** For the places that have no fonts and no jumps. */
+  plain(inlines: readonly Inline[]): string {
+    return this.plainRuns(runsOf(inlines));
+  }
+
+  private plainRuns(runs: readonly Run[]): string {
+    let text = '';
+    for (const run of runs) {
+      if (!('text' in run)) continue;
+      const fallback = fallbackOf(run);
+      text += fallback ? this.plainRuns(fallback) : this.run(run);
+    }
+    return text;
+  }
+}

@@ -1,0 +1,7 @@
+import type { Format } from '../format.js';
+import { winhelpSettings } from './settings.js';
+
+export const winhelpFormat: Format<typeof winhelpSettings> = {
+  settings: winhelpSettings,
+  load: () => import('./render.js'),
+};

@@ -1,0 +1,92 @@
+// A document becomes a title page and a topic for each section. Each topic ends in a menu of the sections below it.
+import { NOWHERE, type Position } from '../../diagnostics/problem.js';
+import type { Block, Document, Inline, Section } from '../../document/model.js';
+import { positionOfSetting } from '../../document/settings/read.js';
+import type { ValuesOf } from '../../document/settings/setting.js';
+import type { RenderContext, Rendered } from '../format.js';
+import { writeHelpFile } from './container/help-file.js';
+import type { LocatedText, Paragraph, Topic } from './container/model.js';
+import { writeContentsFile } from './contents-file.js';
+import { ContextIds } from './context-ids.js';
+import { choose, Encoder } from './encoder.js';
+import { FONTS } from './fonts.js';
+import { KeywordIndex } from './keywords.js';
+import { ParagraphBuilder } from './paragraphs.js';
+import { winhelpSettings } from './settings.js';
+
+type Settings = ValuesOf<typeof winhelpSettings>;
+
+const CREATE_BUTTONS = ['CB("btn_about","&About","About()")', 'CB("btn_up","&Up","Contents()")', 'BrowseButtons()'];
+const DISABLE_UP_BUTTON = 'DB("btn_up")';
+const pointUpButtonAt = (contextId: string): string => `CBB("btn_up","JI(\`',\`${contextId}')");EB("btn_up")`;
+
+export function render(document: Document, settings: Settings, context: RenderContext): Rendered {
+  const positionOf = (key: keyof Settings): Position => positionOfSetting(winhelpSettings, document.directives, key);
+  const encoder = new Encoder(choose(settings.quotes), context.report);
+  const ids = new ContextIds(document.sections, settings.topic, encoder, context.report);
+  const index = new KeywordIndex(document.index, encoder);
+  const punctuation = {
+    bullet: encoder.text(choose(settings.bullet), positionOf('bullet')),
+    listSuffix: encoder.text(settings['list-suffix'], positionOf('list-suffix')),
+    sectionSuffix: encoder.text(settings['section-suffix'], positionOf('section-suffix')),
+  };
+  const topics: Topic[] = [];
+  const builder = new ParagraphBuilder(encoder, ids, punctuation, (mark) => index.add(mark, topics.length));
+  const body = (blocks: readonly Block[], menu: readonly Section[]): Paragraph[] =>
+    builder.blocks(blocks).concat(menu.map((section) => builder.menuItem(section)));
+
+  topics.push({
+    title: encoder.text(context.general.contents, NOWHERE),
+    contextIds: ids.allOf(undefined),
+    macro: DISABLE_UP_BUTTON,
+    heading: document.titles.map((title) => builder.title(title)),
+    body: body(document.preamble, document.chapters),
+    position: NOWHERE,
+  });
+  for (const section of document.sections) {
+    const prefix = section.label.length > 0 ? encoder.plain(section.label) + punctuation.sectionSuffix : '';
+    topics.push({
+      title: prefix + encoder.plain(section.title),
+      contextIds: ids.allOf(section),
+      macro: pointUpButtonAt(ids.ofParent(section)),
+      heading: [builder.heading(section)],
+      body: body(section.blocks, section.subsections),
+      position: section.position,
+    });
+  }
+
+  const join = (inlines: readonly Inline[]): LocatedText => ({
+    text: encoder.plain(inlines),
+    position: inlines.at(0)?.position ?? NOWHERE,
+  });
+  const title = join(document.titles.flat());
+  const helpFile = writeHelpFile({
+    title,
+    copyright: join([document.preamble, ...document.sections.map(({ blocks }) => blocks)].flatMap(copyrightsIn)),
+    created: context.fixedDate(),
+    macros: CREATE_BUTTONS,
+    fonts: FONTS,
+    topics,
+    keywords: index.keywords,
+  });
+  const titlePageName = encoder.text(settings['contents-titlepage'], positionOf('contents-titlepage'));
+  const contentsFile = writeContentsFile(title.text, titlePageName, document.sections, topics);
+
+  const position = positionOf('filename');
+  const name = context.defaultName(settings.filename);
+  const stem = name.replace(/\.hlp$/i, '');
+  return {
+    files: [
+      { path: name === stem ? `${stem}.hlp` : name, contents: helpFile, mediaType: 'application/winhlp', position },
+      { path: `${stem}.cnt`, contents: contentsFile, mediaType: 'text/plain; charset=windows-1252', position },
+    ],
+  };
+}
+
+function copyrightsIn(blocks: readonly Block[]): readonly Inline[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === 'copyright') return block.children;
+    if (block.kind === 'blockQuote') return copyrightsIn(block.blocks);
+    return block.kind === 'list' ? block.items.flatMap((item) => copyrightsIn(item.blocks ?? [])) : [];
+  });
+}
