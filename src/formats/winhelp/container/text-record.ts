@@ -1,5 +1,4 @@
 // A paragraph as |TOPIC stores it: its format and commands in one part, and the text around them in another.
-import type { ByteWriter } from '../../binary/byte-writer.js';
 import { contextHash } from './context-hash.js';
 import type { Command, Content, Paragraph, ParagraphFormat } from './model.js';
 
@@ -17,6 +16,7 @@ const FORMAT_PREFIX = [0x00, 0x80, 0x00, 0x00];
 /** What a compressed signed number adds to its value, by its size in bytes. */
 const ONE_BYTE_BIAS = 0x40;
 const TWO_BYTE_BIAS = 0x4000;
+const LARGEST_MEASURE = TWO_BYTE_BIAS - 1;
 
 /** The most that either part of a record holds. Halibut aborts beyond it. */
 const PART_LIMIT = 4096;
@@ -30,50 +30,51 @@ export function textOf(content: Content): string {
   return `${text}\0\0`;
 }
 
-/** Writes the format and the commands. */
-export function writeCommands(out: ByteWriter, { format, content }: Paragraph, textLength: number): void {
-  const sizeField = out.reserve(2);
-  writeUnsigned(out, textLength);
-  const start = out.length;
-  writeFormat(out, format);
+/** The other part: its own size, the length of the text, the format and the commands. */
+export function commandsOf({ format, content }: Paragraph, textLength: number): number[] {
+  const bytes = formatBytes(format);
   for (const item of content) {
     if (typeof item === 'string') continue;
-    out.u8(Opcode[item.kind]);
-    if (item.kind === 'font') out.u16le(item.fontNumber);
-    else if (item.kind === 'jump') out.u32le(contextHash(item.contextId));
+    bytes.push(Opcode[item.kind]);
+    if (item.kind === 'font') bytes.push(...u16(item.fontNumber));
+    else if (item.kind === 'jump') bytes.push(...u32(contextHash(item.contextId)));
   }
-  out.u8(Opcode.endParagraph).u8(Opcode.end);
-  out.patchU16le(sizeField, (out.length - start + TWO_BYTE_BIAS) << 1);
+  bytes.push(Opcode.endParagraph, Opcode.end);
+  return u16((bytes.length + TWO_BYTE_BIAS) << 1).concat(compressedUnsigned(textLength), bytes);
 }
 
-function writeFormat(out: ByteWriter, format: ParagraphFormat): void {
-  const { spaceBelow, leftIndent, firstLineIndent, tabStop } = format;
+function formatBytes({ spaceBelow, leftIndent, firstLineIndent, tabStop, isCentred }: ParagraphFormat): number[] {
   const flags =
     (spaceBelow === undefined ? 0 : FormatFlag.spaceBelow) |
     (leftIndent === undefined ? 0 : FormatFlag.leftIndent) |
     (firstLineIndent === undefined ? 0 : FormatFlag.firstLineIndent) |
     (tabStop === undefined ? 0 : FormatFlag.tabStops) |
-    (format.isCentred ? FormatFlag.centred : 0);
-  out.bytes(FORMAT_PREFIX).u16le(flags);
-  if (spaceBelow !== undefined) writeSigned(out, spaceBelow);
-  if (leftIndent !== undefined) writeSigned(out, Math.min(leftIndent, TWO_BYTE_BIAS - 1));
-  if (firstLineIndent !== undefined) writeSigned(out, firstLineIndent);
-  if (tabStop !== undefined) {
-    const tabStopCount = 1;
-    writeSigned(out, tabStopCount);
-    writeUnsigned(out, tabStop);
+    (isCentred ? FormatFlag.centred : 0);
+  const bytes = [...FORMAT_PREFIX, ...u16(flags)];
+  for (const measure of [spaceBelow, leftIndent, firstLineIndent]) {
+    if (measure !== undefined) bytes.push(...compressedSigned(Math.min(measure, LARGEST_MEASURE)));
   }
+  const tabStopCount = 1;
+  if (tabStop !== undefined) bytes.push(...compressedSigned(tabStopCount), ...compressedUnsigned(tabStop));
+  return bytes;
+}
+
+function u16(value: number): number[] {
+  return [value & 0xff, (value >> 8) & 0xff];
+}
+
+function u32(value: number): number[] {
+  return [...u16(value), ...u16(value >> 16)];
 }
 
 /** The lowest bit of a compressed number says whether a second byte follows. */
-function writeUnsigned(out: ByteWriter, value: number): void {
-  if (value < 2 * ONE_BYTE_BIAS) out.u8(value << 1);
-  else out.u16le((value << 1) | 1);
+function compressedUnsigned(value: number): number[] {
+  return value < 2 * ONE_BYTE_BIAS ? [value << 1] : u16((value << 1) | 1);
 }
 
-function writeSigned(out: ByteWriter, value: number): void {
-  if (value >= -ONE_BYTE_BIAS && value < ONE_BYTE_BIAS) out.u8((value + ONE_BYTE_BIAS) << 1);
-  else out.u16le(((value + TWO_BYTE_BIAS) << 1) | 1);
+function compressedSigned(value: number): number[] {
+  const isSmall = value >= -ONE_BYTE_BIAS && value < ONE_BYTE_BIAS;
+  return isSmall ? [(value + ONE_BYTE_BIAS) << 1] : u16(((value + TWO_BYTE_BIAS) << 1) | 1);
 }
 
 /** The records for `paragraph`. One that is too long carries on in more records, each of which starts a new line. */

@@ -4,7 +4,7 @@
 import { ByteWriter } from '../../binary/byte-writer.js';
 import { checkLimit } from './limit.js';
 import type { Paragraph, Topic } from './model.js';
-import { fitToRecords, textOf, writeCommands } from './text-record.js';
+import { commandsOf, fitToRecords, textOf } from './text-record.js';
 
 const BLOCK_HEADER_SIZE = 12;
 const BLOCK_DATA_SIZE = 4096 - BLOCK_HEADER_SIZE;
@@ -14,11 +14,12 @@ const MAX_BLOCKS = 2 ** 31 / OFFSETS_PER_BLOCK;
 const NONE = -1;
 const RecordType = { topicHeader: 0x02, text: 0x20 };
 
-/** Where the fields are, in the header that every record has and in what a topic header adds. */
-const RecordField = { size: 0, textSize: 4, previous: 8, next: 12, textStart: 16, type: 20 };
 const RECORD_HEADER_SIZE = 21;
+const NEXT_RECORD_FIELD = 12;
+/** Where a topic header's fields are in its record. */
 const TopicField = { size: 21, browseBack: 25, browseForward: 29, number: 33, heading: 37, body: 41, nextTopic: 45 };
-const TOPIC_HEADER_SIZE = 49;
+/** Every field starts as `NONE`. */
+const BLANK_TOPIC_FIELDS = new Uint8Array(4 * Object.keys(TopicField).length).fill(NONE);
 
 interface BlockHeader {
   readonly lastRecordBefore: number;
@@ -40,10 +41,7 @@ export function writeTopicFile(topics: readonly Topic[]): TopicFile {
 
   function addHeader(text: string): number {
     const header = chain.addTopicHeader(text);
-    out.patchU32le(header + TopicField.number, offsets.length);
-    for (const field of ['browseBack', 'browseForward', 'heading', 'body', 'nextTopic'] as const) {
-      out.patchU32le(header + TopicField[field], NONE);
-    }
+    out.patchU32le(header + TopicField.size, 0).patchU32le(header + TopicField.number, offsets.length);
     if (previous !== undefined) out.patchU32le(previous + TopicField.nextTopic, positionOf(header));
     return header;
   }
@@ -86,17 +84,14 @@ class RecordChain {
   }
 
   addTopicHeader(text: string): number {
-    const start = this.begin(TOPIC_HEADER_SIZE);
-    this.finish(start, RecordType.topicHeader, text);
+    const start = this.add(RecordType.topicHeader, BLANK_TOPIC_FIELDS, text);
     this.lastTopicPosition = positionOf(start);
     return start;
   }
 
   addParagraph(paragraph: Paragraph): number {
     const text = textOf(paragraph.content);
-    const start = this.begin(RECORD_HEADER_SIZE);
-    writeCommands(this.out, paragraph, text.length);
-    this.finish(start, RecordType.text, text);
+    const start = this.add(RecordType.text, commandsOf(paragraph, text.length), text);
     this.charactersInBlock += text.length;
     return start;
   }
@@ -116,24 +111,22 @@ class RecordChain {
     return this.last === undefined ? NONE : positionOf(this.last);
   }
 
-  private begin(headerSize: number): number {
+  private add(type: number, data: ArrayLike<number>, text: string): number {
     const { out } = this;
-    const start = out.reserve(headerSize);
+    const textStart = RECORD_HEADER_SIZE + data.length;
+    // Only a record's text may run on into the next block.
+    if ((out.length % BLOCK_DATA_SIZE) + textStart > BLOCK_DATA_SIZE) out.align(BLOCK_DATA_SIZE);
+    const start = out.length;
+    this.openBlocksUpTo(start - (start % BLOCK_DATA_SIZE) - 1, NONE);
     this.openBlocksUpTo(start, positionOf(start));
-    out.patchU32le(start + RecordField.previous, this.lastPosition).patchU32le(start + RecordField.next, NONE);
-    if (this.last !== undefined) out.patchU32le(this.last + RecordField.next, positionOf(start));
-    this.last = start;
-    return start;
-  }
 
-  private finish(start: number, type: number, text: string): void {
-    const { out } = this;
-    out
-      .patchU32le(start + RecordField.textStart, out.length - start)
-      .patchU32le(start + RecordField.textSize, text.length);
-    out.latin1(text).patchU32le(start + RecordField.size, out.length - start);
-    out.toBytes()[start + RecordField.type] = type;
-    this.size += out.length - start;
+    const size = textStart + text.length;
+    out.u32le(size).u32le(text.length).u32le(this.lastPosition).u32le(NONE).u32le(textStart).u8(type);
+    out.bytes(data).latin1(text);
+    if (this.last !== undefined) out.patchU32le(this.last + NEXT_RECORD_FIELD, positionOf(start));
+    this.last = start;
+    this.size += size;
+    return start;
   }
 
   private openBlocksUpTo(index: number, firstRecord: number): void {
