@@ -5,7 +5,7 @@ import { displayWidth } from '../../layout/width.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import { repeatAcross, spaces } from './drawing.js';
 import { InlineSetter, type ReferenceText } from './inlines.js';
-import type { Repertoire } from './repertoire.js';
+import type { Repertoire } from '../repertoire.js';
 import type { FixedWidthSettings } from './settings.js';
 
 const QUOTE_INDENT = 2;

@@ -3,7 +3,7 @@ import type { Pair } from '../../document/settings/kinds.js';
 import { Flow } from '../../layout/flow.js';
 import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
-import type { Repertoire } from './repertoire.js';
+import type { Repertoire } from '../repertoire.js';
 
 /** What a reference says in place of its usual words, if anything. */
 export type ReferenceText = (target: Target) => string | undefined;

@@ -1,10 +1,8 @@
-import { alternatives, charset, integer, pairs, quotes, text } from '../../document/settings/kinds.js';
+import { alternatives, integer, pairs, quotes, text } from '../../document/settings/kinds.js';
 import type { SettingGroup, ValuesOf } from '../../document/settings/setting.js';
-import { ASCII } from '../../source/charsets/index.js';
 
 /** The settings that text and Info both have, each under its own prefix. */
 export const FIXED_WIDTH_SETTINGS = {
-  charset: charset(ASCII, 'The charset of the output. A character that it lacks gives way to its fallback text.'),
   'indent-code': integer(2, 'How much further than the text a code paragraph is indented.'),
   'list-indent': integer(1, 'The columns before the bullet or number of a list item.'),
   'listitem-indent': integer(3, 'The columns from the bullet or number of a list item to its text.'),

@@ -4,7 +4,7 @@ import { atLevel } from '../../document/settings/read.js';
 import { displayWidth } from '../../layout/width.js';
 import { underlined } from '../fixed-width/drawing.js';
 import type { InlineSetter } from '../fixed-width/inlines.js';
-import type { Repertoire } from '../fixed-width/repertoire.js';
+import type { Repertoire } from '../repertoire.js';
 import type { Alignment, TextSettings } from './settings.js';
 
 interface HeadingStyle {

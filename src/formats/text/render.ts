@@ -3,7 +3,7 @@ import type { Document } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import { displayWidth } from '../../layout/width.js';
 import { BlockSetter } from '../fixed-width/blocks.js';
-import { Repertoire } from '../fixed-width/repertoire.js';
+import { Repertoire } from '../repertoire.js';
 import type { RenderContext, Rendered } from '../format.js';
 import { HeadingSetter } from './headings.js';
 import { textSettings, type TextSettings } from './settings.js';

@@ -1,5 +1,15 @@
-import { alternatives, boolean, fileName, integer, oneOf, perLevel, text } from '../../document/settings/kinds.js';
+import {
+  alternatives,
+  boolean,
+  charset,
+  fileName,
+  integer,
+  oneOf,
+  perLevel,
+  text,
+} from '../../document/settings/kinds.js';
 import { defineSettings, type ValuesOf } from '../../document/settings/setting.js';
+import { ASCII } from '../../source/charsets/index.js';
 import { FIXED_WIDTH_SETTINGS } from '../fixed-width/settings.js';
 
 const ALIGNMENTS = ['left', 'leftplus', 'centre'] as const;
@@ -9,6 +19,7 @@ export const textSettings = defineSettings({
   prefixes: ['text-'],
   settings: {
     filename: fileName('output.txt', 'The name of the file.'),
+    charset: charset(ASCII, 'The charset of the file. A character that it lacks gives way to its fallback text.'),
     width: integer(68, 'The width of the text, not counting `text-indent`.'),
     indent: integer(7, 'The width of the left margin, where section numbers stand.'),
     'indent-preamble': boolean(false, 'Whether what precedes the first chapter has the left margin too.'),

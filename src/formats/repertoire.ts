@@ -1,7 +1,7 @@
-import type { Position, Report } from '../../diagnostics/problem.js';
-import type { Pair } from '../../document/settings/kinds.js';
-import type { Charset } from '../../source/charsets/charset.js';
-import { MissingCharacters } from '../missing-characters.js';
+import type { Position, Report } from '../diagnostics/problem.js';
+import type { Pair } from '../document/settings/kinds.js';
+import type { Charset } from '../source/charsets/charset.js';
+import { MissingCharacters } from './missing-characters.js';
 
 /** The characters that an output can hold. */
 export class Repertoire {

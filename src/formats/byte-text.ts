@@ -1,0 +1,33 @@
+// Man pages and Info files have ASCII markup around text in any charset, and both treat that text as bytes: roff
+// escapes them, and Info counts them. They are built as strings with a character for each byte.
+import { charset } from '../document/settings/kinds.js';
+import { BadSetting, type Setting } from '../document/settings/setting.js';
+import type { Charset } from '../source/charsets/charset.js';
+import { ASCII } from '../source/charsets/index.js';
+
+const BEYOND_PLAIN_ASCII = /[^\n -~]/;
+
+/** Gives a function that encodes text in `target`, as a character for each byte. */
+export function byteEncoder(target: Charset): (text: string) => string {
+  const encode = (text: string): string => Buffer.from(target.encode(text)).toString('latin1');
+  const sample = String.fromCharCode(...Array(0x80).keys()).replace(new RegExp(BEYOND_PLAIN_ASCII, 'g'), '');
+  if (encode(sample) !== sample) return encode;
+  return (text) => (BEYOND_PLAIN_ASCII.test(text) ? encode(text) : text);
+}
+
+/** The charset of such a format. It cannot be UTF-16, which no reader could find the markup in. */
+export function byteCharset(description: string): Setting<Charset, string> {
+  const setting = charset(ASCII, description);
+  return {
+    ...setting,
+    read(directive, current) {
+      const found = setting.read(directive, current);
+      if (!found.encode('a').includes(0)) return found;
+      throw new BadSetting(`cannot be ${found.name}: this format is read byte by byte`, {
+        severity: 'error',
+        code: 'unsuitable-charset',
+        help: 'use UTF-8',
+      });
+    },
+  };
+}

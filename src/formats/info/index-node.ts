@@ -1,0 +1,27 @@
+import type { Document, IndexMark, Inline } from '../../document/model.js';
+import { runsOf } from '../../layout/runs.js';
+import { displayWidth } from '../../layout/width.js';
+import { spaces } from '../fixed-width/drawing.js';
+import type { InlineSetter } from '../fixed-width/inlines.js';
+import { noteTo, oneLine, type NodeNames } from './node-names.js';
+
+/** The least gap between a term and its first reference. */
+const GAP = 2;
+
+/** A line for each node that each term is in, with the references starting at `column`. */
+export function indexLines(document: Document, inlines: InlineSetter, names: NodeNames, column: number): string {
+  const unlisted = new Set([...document.titles, ...document.versionIds].flatMap(marksIn));
+  let text = '';
+  for (const { term, marks } of document.index) {
+    let lead = oneLine(inlines.line(term));
+    for (const section of new Set(marks.filter((mark) => !unlisted.has(mark)).map((mark) => mark.section))) {
+      text += `${lead}${spaces(Math.max(column - displayWidth(lead), GAP))}${noteTo(names.of(section))}\n`;
+      lead = '';
+    }
+  }
+  return text;
+}
+
+function marksIn(inlines: readonly Inline[]): IndexMark[] {
+  return runsOf(inlines).flatMap((run) => (run.kind === 'indexMark' ? [run.node] : []));
+}

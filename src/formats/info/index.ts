@@ -1,0 +1,4 @@
+import type { Format } from '../format.js';
+import { infoSettings } from './settings.js';
+
+export const infoFormat: Format<typeof infoSettings> = { settings: infoSettings, load: () => import('./render.js') };

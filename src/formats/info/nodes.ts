@@ -1,0 +1,101 @@
+import type { Position, Report } from '../../diagnostics/problem.js';
+import type { Block, Document, Inline, Section } from '../../document/model.js';
+import { atLevel, positionOfSetting } from '../../document/settings/read.js';
+import { generalSettings } from '../../document/settings/general.js';
+import { displayWidth } from '../../layout/width.js';
+import { BlockSetter } from '../fixed-width/blocks.js';
+import { underlined } from '../fixed-width/drawing.js';
+import type { Repertoire } from '../repertoire.js';
+import type { InfoNode } from './files.js';
+import { indexLines } from './index-node.js';
+import { NodeNames, noteTo, oneLine, TOP } from './node-names.js';
+import { infoSettings, type InfoSettings } from './settings.js';
+
+/** Sets the text of an Info document. */
+export class NodeSetter {
+  readonly names: NodeNames;
+  private readonly blocks: BlockSetter;
+  private readonly suffix: string;
+  /** By depth: the title, chapters, then sections. */
+  private readonly underlines: readonly string[];
+
+  constructor(
+    private readonly document: Document,
+    private readonly settings: InfoSettings,
+    private readonly repertoire: Repertoire,
+    report: Report,
+  ) {
+    const positionOf = (key: keyof InfoSettings): Position => positionOfSetting(infoSettings, document.directives, key);
+    this.blocks = new BlockSetter(settings, repertoire, {
+      margin: settings.width,
+      positionOf,
+      referenceText: (target) => (target.kind === 'section' ? noteTo(this.names.of(target)) : undefined),
+    });
+    this.names = new NodeNames(document.sections, this.blocks.inlines, report);
+    this.suffix = repertoire.keep(settings['section-suffix'], positionOf('section-suffix'));
+    const sectionPosition = positionOf('section-underline');
+    this.underlines = [
+      repertoire.choose(settings.underline, positionOf('underline')),
+      repertoire.choose(settings['chapter-underline'], positionOf('chapter-underline')),
+      ...settings['section-underline'].map((underline) => repertoire.choose(underline, sectionPosition)),
+    ];
+  }
+
+  /** The copyright notices and version IDs, which every file starts with. */
+  notices(): string {
+    const { preamble, sections, versionIds } = this.document;
+    const copyrights = [preamble, ...sections.map((section) => section.blocks)].flatMap(copyrightsIn);
+    return this.blocks.set(copyrights, 0) + versionIds.map((id) => `[${this.blocks.inlines.line(id)}]\n`).join('');
+  }
+
+  /** In reading order, from the top to the index. */
+  nodes(indexTitle: string): InfoNode[] {
+    const { titles, preamble, chapters, sections } = this.document;
+    const index = this.index(indexTitle);
+    const top =
+      titles.map((title) => this.heading('', title, 0)).join('') +
+      this.blocks.set(preamble, 0) +
+      this.menu(chapters) +
+      index.map(({ name }) => `* ${name}::\n`).join('');
+    return [{ name: TOP, up: '(dir)', text: top }, ...sections.map((section) => this.section(section)), ...index];
+  }
+
+  private section(section: Section): InfoNode {
+    const { label, title, depth, blocks, subsections, parent } = section;
+    const prefix = label.length > 0 ? this.blocks.inlines.line(label) + this.suffix : '';
+    const text = this.heading(prefix, title, depth) + this.blocks.set(blocks, 0) + this.menu(subsections);
+    return { name: this.names.of(section), up: this.names.of(parent), text };
+  }
+
+  /** The index node, if there is anything to list. */
+  private index(wantedTitle: string): InfoNode[] {
+    const lines = indexLines(this.document, this.blocks.inlines, this.names, this.settings['index-width']);
+    if (lines === '') return [];
+    const position = positionOfSetting(generalSettings, this.document.directives, 'index');
+    const title = this.repertoire.keep(wantedTitle, position) || generalSettings.settings.index.initial;
+    return [{ name: this.names.claim(title, position), up: TOP, text: `${underlined(title, '=')}\n${lines}` }];
+  }
+
+  private heading(prefix: string, title: readonly Inline[], depth: number): string {
+    const { width } = this.settings;
+    const underline = atLevel(this.underlines, depth);
+    const lines = this.blocks.inlines.flow(title).lines(width - displayWidth(prefix), width);
+    return `${lines.map((line, index) => underlined(index === 0 ? prefix + line : line, underline)).join('')}\n`;
+  }
+
+  private menu(sections: readonly Section[]): string {
+    let text = sections.length > 0 ? '* Menu:\n\n' : '';
+    for (const section of sections) {
+      text += `* ${this.names.of(section)}:: ${oneLine(this.blocks.inlines.line(section.title))}\n`;
+    }
+    return text;
+  }
+}
+
+function copyrightsIn(blocks: readonly Block[]): Block[] {
+  return blocks.flatMap((block) => {
+    if (block.kind === 'blockQuote') return copyrightsIn(block.blocks);
+    if (block.kind === 'list') return block.items.flatMap((item) => copyrightsIn(item.blocks ?? []));
+    return block.kind === 'copyright' ? [block] : [];
+  });
+}

@@ -1,0 +1,62 @@
+import type { Block, ListItem } from '../../document/model.js';
+import { textLines } from './escaper.js';
+import type { InlineWriter } from './inlines.js';
+
+/** In roff. */
+export interface Ornaments {
+  readonly bullet: string;
+  readonly rule: string;
+}
+
+/** The length of a line less the indent. */
+const FULL_WIDTH = '\\n(.lu-\\n(.iu';
+
+export class BlockWriter {
+  constructor(
+    private readonly inlines: InlineWriter,
+    private readonly ornaments: Ornaments,
+  ) {}
+
+  write(blocks: readonly Block[]): string {
+    let roff = '';
+    for (const block of blocks) roff += this.block(block);
+    return roff;
+  }
+
+  private block(block: Block): string {
+    switch (block.kind) {
+      case 'paragraph':
+      case 'copyright':
+        return `.PP\n${textLines(this.inlines.text(block.children))}`;
+      case 'bibliographyEntry':
+        return tag(this.inlines.text(block.label, true)) + textLines(this.inlines.text(block.children));
+      case 'list':
+        return block.items.reduce((roff, _, index, items) => roff + this.item(items, index), '');
+      case 'blockQuote':
+        return this.indented(block.blocks);
+      case 'codeBlock':
+        return `.PP\n.nf\n${block.lines.map((line) => textLines(this.inlines.codeLine(line))).join('')}.fi\n`;
+      case 'rule':
+        // A typesetter draws a raised line, and a terminal repeats the character.
+        return `.PP\n.ie t \\u\\l'${FULL_WIDTH}'\\d\n.el \\l'${FULL_WIDTH}\\&${this.ornaments.rule}'\n`;
+    }
+  }
+
+  private item(items: readonly ListItem[], index: number): string {
+    const { type, number, children, blocks } = items[index];
+    // A term is the tag of the description after it. Either one alone has an empty partner.
+    if (type === 'term')
+      return tag(this.inlines.text(children, true)) + (items[index + 1]?.type === 'description' ? '' : '\n');
+    const body = textLines(this.inlines.text(children)) + (blocks ? this.indented(blocks) : '');
+    if (type === 'description') return items[index - 1]?.type === 'term' ? body : tag('') + body;
+    return tag(type === 'bullet' ? this.ornaments.bullet : String(number)) + body;
+  }
+
+  private indented(blocks: readonly Block[]): string {
+    return `.RS\n${this.write(blocks)}.RE\n`;
+  }
+}
+
+function tag(roff: string): string {
+  return `.IP "${roff}"\n`;
+}

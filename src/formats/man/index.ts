@@ -1,0 +1,4 @@
+import type { Format } from '../format.js';
+import { manSettings } from './settings.js';
+
+export const manFormat: Format<typeof manSettings> = { settings: manSettings, load: () => import('./render.js') };

@@ -1,0 +1,73 @@
+import type { Inline } from '../../document/model.js';
+import type { Pair } from '../../document/settings/kinds.js';
+import { runsOf, type Run, type RunStyle } from '../../layout/runs.js';
+import type { CodeLine } from '../../syntax/tree.js';
+import { guard, type Escaper } from './escaper.js';
+
+export const BOLD = '\\fB';
+const ITALIC = '\\fI';
+export const PREVIOUS_FONT = '\\fP';
+
+const FONTS: Readonly<Record<RunStyle, string>> = {
+  plain: '',
+  emphasis: ITALIC,
+  strong: BOLD,
+  code: BOLD,
+  weakCode: BOLD,
+};
+const FONTS_IN_CODE: Readonly<Partial<Record<string, string>>> = { b: BOLD, i: ITALIC };
+
+interface LineState {
+  readonly isArgument: boolean;
+  /** As in Halibut, this starts with the first word of code and lasts to the end of the paragraph. */
+  isLiteral: boolean;
+  isBreakable: boolean;
+  isAtStart: boolean;
+}
+
+export class InlineWriter {
+  constructor(
+    private readonly escaper: Escaper,
+    private readonly quotes: Pair,
+  ) {}
+
+  text(inlines: readonly Inline[], isArgument = false): string {
+    return this.runs(runsOf(inlines), { isArgument, isLiteral: false, isBreakable: false, isAtStart: true });
+  }
+
+  codeLine({ text, emphasis = '', position }: CodeLine): string {
+    const escape = (part: string): string => this.escaper.escape(part, position, { isLiteral: true });
+    if (emphasis === '') return guard(text) + escape(text);
+    const characters = Array.from(text);
+    const marks = Array.from(emphasis);
+    let roff = '';
+    for (let start = 0, end = 0; start < characters.length; start = end) {
+      while (end < characters.length && marks[end] === marks[start]) end++;
+      const part = characters.slice(start, end).join('');
+      const font = FONTS_IN_CODE[marks[start]] ?? '';
+      roff += font + (start === 0 ? guard(part) : '') + escape(part) + (font && PREVIOUS_FONT);
+    }
+    return roff;
+  }
+
+  private runs(runs: readonly Run[], state: LineState): string {
+    let roff = '';
+    for (const run of runs) {
+      if ('node' in run) continue;
+      const font = FONTS[run.style];
+      if (run.opens) roff += font;
+      if (run.style === 'code' || run.style === 'weakCode') state.isLiteral = true;
+      const text = run.kind === 'openQuote' ? this.quotes[0] : run.kind === 'closeQuote' ? this.quotes[1] : run.text;
+      if (run.fallback !== undefined && !this.escaper.repertoire.canHold(text)) {
+        roff += this.runs(run.fallback, state);
+      } else {
+        state.isBreakable = run.kind === 'text';
+        const escaped = this.escaper.escape(text, run.position, state);
+        roff += state.isAtStart ? guard(text) + escaped : escaped;
+        if (escaped !== '') state.isAtStart = false;
+      }
+      if (run.closes && font !== '') roff += PREVIOUS_FONT;
+    }
+    return roff;
+  }
+}

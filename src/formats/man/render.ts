@@ -1,0 +1,51 @@
+import type { Position } from '../../diagnostics/problem.js';
+import type { Document, Section } from '../../document/model.js';
+import { positionOfSetting } from '../../document/settings/read.js';
+import type { RenderContext, Rendered } from '../format.js';
+import { BlockWriter } from './blocks.js';
+import { APOSTROPHE, Escaper, type Surroundings } from './escaper.js';
+import { BOLD, InlineWriter, PREVIOUS_FONT } from './inlines.js';
+import { manSettings, type ManSettings } from './settings.js';
+
+const COMMENT = '.\\" ';
+
+/** Only groff and its likes have a name for the straight apostrophe. */
+const DEFINE_APOSTROPHE = ".ie \\n(.g .ds Aq \\(aq\n.el       .ds Aq '\n";
+
+export function render(document: Document, settings: ManSettings, context: RenderContext): Rendered {
+  const positionOf = (key: keyof ManSettings): Position => positionOfSetting(manSettings, document.directives, key);
+  const escaper = new Escaper(settings.charset, context.report);
+  const ornament = (key: 'bullet' | 'rule', surroundings: Surroundings): string =>
+    escaper.escape(escaper.repertoire.choose(settings[key], positionOf(key)), positionOf(key), surroundings);
+  const inlines = new InlineWriter(escaper, escaper.repertoire.choosePair(settings.quotes, positionOf('quotes')));
+  const blocks = new BlockWriter(inlines, {
+    bullet: BOLD + ornament('bullet', { isArgument: true }) + PREVIOUS_FONT,
+    // A bare apostrophe or line feed would end the request that draws the rule.
+    rule: ornament('rule', {}).replaceAll("'", APOSTROPHE).replaceAll('\n', ''),
+  });
+
+  let roff = '';
+  for (const id of document.versionIds) roff += `${COMMENT}${inlines.text(id).replaceAll('\n', `\n${COMMENT}`)}\n`;
+  roff += `${DEFINE_APOSTROPHE}.TH`;
+  const identityPosition = positionOf('identity');
+  for (const field of settings.identity[0] === '' ? [] : settings.identity) {
+    roff += ` "${escaper.escape(field, identityPosition, { isArgument: true })}"`;
+  }
+  roff += `\n${blocks.write(document.preamble)}`;
+  for (const section of document.sections) roff += heading(section, settings, inlines) + blocks.write(section.blocks);
+
+  const file = {
+    path: context.defaultName(settings.filename),
+    contents: Buffer.from(roff, 'latin1'),
+    mediaType: `text/troff; charset=${settings.charset.mimeName}`,
+    position: positionOf('filename'),
+  };
+  return { files: [file] };
+}
+
+function heading({ depth, label, title }: Section, settings: ManSettings, inlines: InlineWriter): string {
+  const level = depth - 1 - settings.mindepth;
+  if (level < 0) return '';
+  const number = settings.headnumbers && label.length > 0 ? `${inlines.text(label, true)} ` : '';
+  return `${level === 0 ? '.SH' : '.SS'} "${number}${inlines.text(title, true)}"\n`;
+}
