@@ -1,0 +1,70 @@
+// Pages as Halibut lays them out.
+import type { RenderedFile } from '../../format.js';
+import { writeAddressContent, writeHiddenVersionIds } from '../markup/address.js';
+import { writeBlocks } from '../markup/blocks.js';
+import { writeContentsBelow, writeLeafContents } from '../markup/contents.js';
+import { HeadWriter, type HeadExtras } from '../markup/head.js';
+import { writeHeading, writeSectionHeading } from '../markup/headings.js';
+import { IndexEntryWriter } from '../markup/index-entries.js';
+import { Detail, InlineWriter } from '../markup/inlines.js';
+import { pageFile, type Site } from '../site.js';
+import { writeNavigation } from './navigation.js';
+
+export function renderClassicPages(site: Site, extras?: HeadExtras): RenderedFile[] {
+  const head = new HeadWriter(site, extras);
+  const bodyStart = site.encoding.verbatim(site.settings['body-start']);
+  const foot = writeFoot(new InlineWriter(site, site.pages[0]));
+  return site.pages.map((page) => {
+    const writer = new InlineWriter(site, page);
+    const main = site.isHtml5 ? `<main>\n${writeMain(writer)}</main>` : writeMain(writer);
+    const html = head.write(page, writeTitle(writer)) + bodyStart + writeNavigation(site, page) + main + foot;
+    return pageFile(site, page, html);
+  });
+}
+
+function writeTitle(writer: InlineWriter): string {
+  const { site, page } = writer;
+  const title = writer.write((page.depth === 0 ? site.title : page.section?.title) ?? [], Detail.text);
+  if (title !== '' || !site.isHtml5) return title;
+  return site.encoding.text(site.settings[page.depth > 0 && page === site.indexPage ? 'index-text' : 'contents-text']);
+}
+
+function writeMain(writer: InlineWriter): string {
+  const { site, page } = writer;
+  const { document } = site;
+  let html = writeLeafContents(writer);
+  if (page.depth === 0) {
+    const title = site.isHtml5 && !site.title ? '' : `<h1>${writer.write(site.title ?? [])}</h1>`;
+    html = `${title}${html}\n${writeBlocks(writer, document.preamble)}`;
+  }
+  const last = document.sections.at(-1);
+  for (const section of page.sections) {
+    html += writeSectionHeading(writer, section);
+    if (section !== last || !section.isBare) html += `\n${writeBlocks(writer, section.blocks)}`;
+  }
+  return html + writeContentsBelow(writer) + writeIndex(writer);
+}
+
+function writeIndex(writer: InlineWriter): string {
+  const { places, document, settings, encoding, dialect } = writer.site;
+  if (places.index?.page !== writer.page) return '';
+  const entries = new IndexEntryWriter(writer);
+  let html = `${writeHeading(writer, 1, places.index, encoding.text(settings['index-text']))}<p>\n`;
+  let separator = '';
+  for (const entry of document.index) {
+    html += separator + entries.write(entry);
+    separator = `<br${dialect.voidEnd}\n`;
+  }
+  return `${html}</p>`;
+}
+
+function writeFoot(writer: InlineWriter): string {
+  const { settings, encoding, dialect, isHtml5 } = writer.site;
+  let html = encoding.verbatim(settings['body-end']);
+  if (!settings['suppress-address']) {
+    const address = `<address>${writeAddressContent(writer)}</address>`;
+    html = `<hr${dialect.voidEnd}${html}${settings.version === 'iso-html' ? `<div>${address}</div>` : address}`;
+    if (isHtml5) html = `<footer>${html}</footer>`;
+  }
+  return `\n${html}${writeHiddenVersionIds(writer)}</body>\n</html>\n`;
+}

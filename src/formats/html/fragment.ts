@@ -1,0 +1,27 @@
+// The text of a document alone, as HTML5 to be put into another page.
+import type { Document } from '../../document/model.js';
+import type { RenderContext, Rendered } from '../format.js';
+import { writeBlocks } from './markup/blocks.js';
+import { writeSectionHeading } from './markup/headings.js';
+import { Detail, InlineWriter } from './markup/inlines.js';
+import type { HtmlSettings } from './settings.js';
+import { pageFile, planSite, urlsOf } from './site.js';
+
+/** Its own name, so that it can be built beside a single page. */
+const FILE_NAME = 'output.fragment.html';
+
+export function render(document: Document, settings: HtmlSettings, context: RenderContext): Rendered {
+  const site = planSite(
+    document,
+    { ...settings, version: 'html5', 'leaf-level': 0, 'single-filename': undefined },
+    { report: context.report, defaultName: () => context.defaultName(FILE_NAME) },
+    false,
+  );
+  const [page] = site.pages;
+  const writer = new InlineWriter(site, page, Detail.links);
+  let html = (site.title ? `<h1>${writer.write(site.title)}</h1>\n` : '') + writeBlocks(writer, document.preamble);
+  for (const section of page.sections) {
+    html += `${writeSectionHeading(writer, section)}\n${writeBlocks(writer, section.blocks)}`;
+  }
+  return { files: [pageFile(site, page, html)], ...urlsOf(site) };
+}

@@ -1,0 +1,36 @@
+import type { Document } from '../../../document/model.js';
+import type { RenderContext, Rendered, RenderedFile } from '../../format.js';
+import { renderClassicPages } from '../classic/pages.js';
+import type { PageSettings } from '../settings.js';
+import { planSite, urlsOf } from '../site.js';
+import { contentsSitemap, indexSitemap, topicsOf } from './sitemaps.js';
+
+export interface HelpTopic {
+  readonly path: string;
+  /** Unescaped Windows-1252, a character for each byte. */
+  readonly title: string;
+  /** The front page and the chapters are at depth 0. */
+  readonly depth: number;
+}
+
+export interface HelpPages extends Pick<Rendered, 'anchors' | 'sectionUrls'> {
+  readonly pages: readonly RenderedFile[];
+  /** A row of the contents for each of `pages`. The first has the document's title. */
+  readonly topics: readonly HelpTopic[];
+  readonly contents: Uint8Array;
+  /** Undefined if the document has no index. */
+  readonly index: Uint8Array | undefined;
+}
+
+/** All the HTML that a help file holds. */
+export function renderHelpPages(document: Document, settings: PageSettings, context: RenderContext): HelpPages {
+  const site = planSite(document, settings, context, false);
+  const topics = topicsOf(site);
+  return {
+    ...urlsOf(site),
+    pages: renderClassicPages(site),
+    topics: topics.map(({ page, name, depth }) => ({ path: page.path, title: name.whole, depth })),
+    contents: contentsSitemap(site, topics),
+    index: indexSitemap(site),
+  };
+}

@@ -1,0 +1,65 @@
+import type { Block, List, Target } from '../../../document/model.js';
+import type { CodeLine } from '../../../syntax/tree.js';
+import type { Encoding } from './encoding.js';
+import type { InlineWriter } from './inlines.js';
+
+const LIST_TAGS = { bullet: 'ul', numbered: 'ol', description: 'dl' };
+const ITEM_TAGS = { bullet: 'li', numbered: 'li', term: 'dt', description: 'dd' };
+
+export function writeBlocks(writer: InlineWriter, blocks: readonly Block[]): string {
+  let html = '';
+  for (const block of blocks) html += writeBlock(writer, block);
+  return html;
+}
+
+function writeBlock(writer: InlineWriter, block: Block): string {
+  switch (block.kind) {
+    case 'paragraph':
+    case 'copyright':
+      return `<p>\n${writer.write(block.children)}\n</p>\n`;
+    case 'bibliographyEntry':
+      return `<p>${anchorOf(writer, block)}\n${writer.write(block.label)} ${writer.write(block.children)}\n</p>\n`;
+    case 'codeBlock': {
+      let html = '<pre><code>';
+      for (const line of block.lines) html += `${writeCodeLine(line, writer.site.encoding)}\n`;
+      return `${html}</code></pre>\n`;
+    }
+    case 'rule':
+      return `<hr${writer.site.dialect.voidEnd}\n`;
+    case 'blockQuote':
+      return `<blockquote>\n${writeBlocks(writer, block.blocks)}</blockquote>\n`;
+    case 'list':
+      return writeList(writer, block);
+  }
+}
+
+function writeList(writer: InlineWriter, { type, items }: List): string {
+  let html = `<${LIST_TAGS[type]}>`;
+  for (const item of items) {
+    const tag = ITEM_TAGS[item.type];
+    html += `<${tag}>${anchorOf(writer, item)}\n${writer.write(item.children)}\n`;
+    if (item.blocks) html += `${writeBlocks(writer, item.blocks)}\n`;
+    html += `</${tag}>\n`;
+  }
+  return `${html}</${LIST_TAGS[type]}>\n`;
+}
+
+function anchorOf({ site }: InlineWriter, target: Target): string {
+  const place = target.keyword === undefined ? undefined : site.places.find(target);
+  return place ? site.dialect.anchor(place.anchor) : '';
+}
+
+function writeCodeLine({ text, emphasis }: CodeLine, encoding: Encoding): string {
+  if (!emphasis) return encoding.text(text);
+  const characters = [...text];
+  let html = '';
+  let start = 0;
+  for (const [marks] of emphasis.matchAll(/b+|i+|[^bi]+/g)) {
+    const end = start + [...marks].length;
+    const piece = encoding.text(characters.slice(start, end).join(''));
+    const tag = marks[0] === 'b' ? 'b' : marks[0] === 'i' ? 'em' : undefined;
+    html += tag && piece ? `<${tag}>${piece}</${tag}>` : piece;
+    start = end;
+  }
+  return html + encoding.text(characters.slice(start).join(''));
+}

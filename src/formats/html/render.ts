@@ -1,0 +1,35 @@
+import type { Document } from '../../document/model.js';
+import { positionOfSetting } from '../../document/settings/read.js';
+import type { RenderContext, Rendered } from '../format.js';
+import { Assets } from './assets.js';
+import { renderClassicPages } from './classic/pages.js';
+import { htmlSettings, type HtmlSettings } from './settings.js';
+import { planSite, urlsOf } from './site.js';
+
+export async function render(document: Document, given: HtmlSettings, context: RenderContext): Promise<Rendered> {
+  const settings: HtmlSettings = given.theme === 'modern' ? { ...given, version: 'html5' } : given;
+  const isHelpProject = checkHelpProject(document, settings, context);
+  const site = planSite(document, settings, context, !(isHelpProject && settings['mshtmlhelp-index']));
+  const assets = new Assets(site);
+  const pages = renderClassicPages(site, {
+    lang: settings.lang,
+    assets: assets.addCustomStylesheets(settings, context),
+  });
+  const project = isHelpProject ? (await import('./help/project.js')).renderHelpProject(site, settings) : [];
+  return { files: [...pages, ...assets.files, ...project], ...urlsOf(site) };
+}
+
+/** Whether the settings ask for an HTML Help project, which takes two of them. */
+function checkHelpProject({ directives }: Document, settings: HtmlSettings, { report }: RenderContext): boolean {
+  const hasProject = settings['mshtmlhelp-project'] !== undefined;
+  if (hasProject === (settings['mshtmlhelp-chm'] !== undefined)) return hasProject;
+  const [given, missing] = hasProject ? (['project', 'chm'] as const) : (['chm', 'project'] as const);
+  report({
+    severity: 'error',
+    code: 'incomplete-help-project',
+    message: `\`html-mshtmlhelp-${given}\` is set without \`html-mshtmlhelp-${missing}\``,
+    position: positionOfSetting(htmlSettings, directives, `mshtmlhelp-${given}`),
+    help: 'set both, or build the `chm` format, which needs no help compiler',
+  });
+  return false;
+}

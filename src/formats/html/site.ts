@@ -1,0 +1,66 @@
+// Everything that is settled before the first page is written.
+import type { Document, Inline } from '../../document/model.js';
+import type { Pair } from '../../document/settings/kinds.js';
+import { UTF_8 } from '../../source/charsets/index.js';
+import type { RenderContext, Rendered, RenderedFile } from '../format.js';
+import { MissingCharacters } from '../missing-characters.js';
+import { DIALECTS, type Dialect } from './markup/dialect.js';
+import { Encoding } from './markup/encoding.js';
+import { splitIntoPages, type Page, type Split } from './plan/pages.js';
+import { Places, urlOf } from './plan/places.js';
+import type { PageSettings } from './settings.js';
+
+export interface Site extends Split {
+  readonly document: Document;
+  readonly settings: PageSettings;
+  /** The last of the document's titles. */
+  readonly title: readonly Inline[] | undefined;
+  readonly places: Places;
+  readonly isHtml5: boolean;
+  readonly dialect: Dialect;
+  readonly encoding: Encoding;
+  readonly quotes: Pair;
+  readonly missingFromAddresses: MissingCharacters;
+}
+
+export function planSite(
+  document: Document,
+  settings: PageSettings,
+  context: Pick<RenderContext, 'report' | 'defaultName'>,
+  wantsIndex = true,
+): Site {
+  const isHtml5 = settings.version === 'html5';
+  const split = splitIntoPages(document, settings, {
+    hasIndex: wantsIndex && document.index.length > 0,
+    defaultName: (name) => context.defaultName(name),
+  });
+  const allowed = settings['restrict-charset'];
+  const { quotes } = settings;
+  return {
+    ...split,
+    document,
+    settings,
+    title: document.titles.at(-1),
+    places: new Places(document, settings, split),
+    isHtml5,
+    dialect: DIALECTS[settings.version],
+    encoding: isHtml5 ? new Encoding(UTF_8, true) : new Encoding(settings['output-charset']),
+    quotes: quotes.find((pair) => allowed.canEncode(pair.join(''))) ?? quotes[quotes.length - 1],
+    missingFromAddresses: new MissingCharacters(
+      context.report,
+      "ASCII, to which a link's address is limited before HTML5",
+      'percent-encode the address',
+    ),
+  };
+}
+
+/** The URLs by which others can link to the site. */
+export function urlsOf({ document, places }: Site): Pick<Rendered, 'anchors' | 'sectionUrls'> {
+  const anchors = new Map<string, string>();
+  for (const [keyword, target] of document.targets) anchors.set(keyword, urlOf(places.of(target)));
+  return { anchors, sectionUrls: document.sections.map((section) => urlOf(places.of(section))) };
+}
+
+export function pageFile({ encoding }: Site, { path, position }: Page, html: string): RenderedFile {
+  return { path, contents: encoding.finish(html), mediaType: 'text/html', position };
+}
