@@ -24,7 +24,9 @@ export interface HelpPages extends Pick<Rendered, 'anchors' | 'sectionUrls'> {
 
 /** All the HTML that a help file holds. */
 export function renderHelpPages(document: Document, settings: PageSettings, context: RenderContext): HelpPages {
-  const site = planSite(document, settings, context, false);
+  // This one setting has no `chm-` form: it is the same for both formats.
+  const localHead = document.directives.filter(({ name }) => name === 'html-local-head');
+  const site = planSite(document, { ...settings, 'local-head': localHead }, context, false);
   const topics = topicsOf(site);
   return {
     ...urlsOf(site),

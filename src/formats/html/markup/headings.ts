@@ -1,17 +1,22 @@
 import type { Section } from '../../../document/model.js';
 import { atLevel } from '../../../document/settings/read.js';
 import type { Place } from '../plan/places.js';
+import type { PageSettings } from '../settings.js';
 import { Detail, type InlineWriter } from './inlines.js';
 
 const DEEPEST_HEADING = 6;
 
+export function showsNumber(settings: PageSettings, { depth }: Section): boolean {
+  return depth === 1 ? settings['chapter-shownumber'] : atLevel(settings['section-shownumber'], depth - 2);
+}
+
 /** What precedes the title in a heading, such as "Chapter 1: ". */
-export function writeNumber(writer: InlineWriter, { depth, number, label }: Section): string {
+export function writeNumber(writer: InlineWriter, section: Section): string {
   const { settings, encoding } = writer.site;
+  const { depth, number, label } = section;
+  if (number === undefined || !showsNumber(settings, section)) return '';
   const isChapter = depth === 1;
   const level = depth - 2;
-  const isShown = isChapter ? settings['chapter-shownumber'] : atLevel(settings['section-shownumber'], level);
-  if (number === undefined || !isShown) return '';
   const isNumeric = isChapter ? settings['chapter-numeric'] : atLevel(settings['section-numeric'], level);
   const suffix = isChapter ? settings['chapter-suffix'] : atLevel(settings['section-suffix'], level);
   return (isNumeric ? encoding.text(number) : writer.write(label, Detail.styles)) + encoding.text(suffix);
