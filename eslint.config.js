@@ -40,5 +40,5 @@ export default defineConfig(
     },
   },
   LAYERS.map(rulesOfLayer),
-  restrictImports('plugins/**', [{ regex: '/src/(?!index\\.js$)', message: 'Plugins use only the public entry.' }]),
+  restrictImports('plugins/**', [{ regex: '/src/(?!(index|diagnostics/suggest)\\.js$)', message: 'Plugins use only the public entry.' }]),
 );

@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { rolldown } from 'rolldown';
+import { browserAssets } from './browser-assets.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
 const require = createRequire(path.resolve('package.json'));
@@ -53,6 +54,7 @@ function callableExports({ isEntry, exports }) {
 const bundle = await rolldown({
   input: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => fs.existsSync(file))),
   platform: 'node',
+  plugins: [browserAssets()],
   external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
   transform: { define: { BUILD_ID: JSON.stringify(`${manifest.version}+${hashOfSources()}`) } },
 });
