@@ -1,3 +1,5 @@
+import { FatalProblem, type Position } from './problem.js';
+
 /** Bounds that keep time and memory in check. Each is far above what a real manual needs. */
 export const LIMITS = {
   /** Bytes in all the files of one document. */
@@ -11,10 +13,21 @@ export const LIMITS = {
   files: 20_000,
   /** Macros and added commands being expanded at once. */
   macroDepth: 100,
-  /** Characters that macros, added commands and references may add to one document. */
-  expansion: 8 * 1024 * 1024,
+  /** Characters that macros and added commands may add to one document. */
+  expansion: 4 * 1024 * 1024,
+  /** Characters that references, headings' labels and `\IM` may repeat in one document. */
+  repetition: 16 * 1024 * 1024,
   /** The size of a width, an indent or another measure in a setting. */
   measure: 10_000,
   /** Errors after which the rest of a file is not read. */
   errors: 1000,
 } as const;
+
+export function limitExceeded(message: string, position: Position, help: string): FatalProblem {
+  return new FatalProblem({ code: 'limit-exceeded', message, position, help });
+}
+
+export function checkNesting(depth: number, position: Position): void {
+  if (depth <= LIMITS.nesting) return;
+  throw limitExceeded(`braces nest more than ${LIMITS.nesting} deep`, position, 'look for missing `}`s');
+}

@@ -41,3 +41,9 @@ function editDistance(a: string, b: string): number {
   }
   return last[b.length];
 }
+
+/** A `didYouMean` that gives up after its first few uses, since each one looks at every candidate. */
+export function rationedSuggestions(): typeof didYouMean {
+  let left = 25;
+  return (word, candidates, prefix) => (left-- > 0 ? didYouMean(word, candidates, prefix) : undefined);
+}

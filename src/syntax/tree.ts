@@ -14,14 +14,13 @@ export interface Text extends Node<'text'> {
 /** `\u`: one character, and what to print where the output cannot hold it. */
 export interface Character<Child> extends Node<'character'> {
   readonly text: string;
-  readonly fallback: readonly Child[];
+  readonly fallback?: readonly Child[];
 }
 
-/** `\_` */
-export type NonBreakingSpace = Node<'nonBreakingSpace'>;
-
-/** `\-` */
-export type NonBreakingHyphen = Node<'nonBreakingHyphen'>;
+/** Text in which a line never breaks: the space of `\_`, the hyphen of `\-`, a date, the word for a chapter. */
+export interface Unbreakable extends Node<'unbreakable'> {
+  readonly text: string;
+}
 
 export type Style = 'emphasis' | 'strong' | 'code' | 'weakCode';
 
@@ -65,8 +64,7 @@ export interface ParsedDate extends Node<'date'> {
 export type ParsedInline =
   | Text
   | Character<ParsedInline>
-  | NonBreakingSpace
-  | NonBreakingHyphen
+  | Unbreakable
   | Styled<ParsedInline>
   | Quoted<ParsedInline>
   | Link<ParsedInline>

@@ -1,0 +1,118 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { limitExceeded } from '../diagnostics/limits.js';
+import type { Position, Problem } from '../diagnostics/problem.js';
+import type { Charset, DecodedText } from './charsets/charset.js';
+import { UTF_8, WINDOWS_1252 } from './charsets/index.js';
+import { detectUnicode } from './detect.js';
+import { afterLines, countLineEnds, normaliseLineEnds } from './line-ends.js';
+
+/** Each change of charset decodes the rest of the file again, so that work is bounded. */
+const MOST_BYTES_DECODED = 512 * 1024 * 1024;
+
+/** A stretch of a file in one charset. It runs to the start of the next. */
+interface Stretch {
+  readonly offset: number;
+  readonly byteOffset: number;
+  /** Absent where none is declared. */
+  readonly charset: Charset | undefined;
+  /** The offset of the first character whose bytes were not valid. */
+  readonly firstInvalid: number | undefined;
+}
+
+/** The text of a source, with every line ending in LF. A declaration in it can change how the rest is decoded. */
+export class SourceFile {
+  text = '';
+  private readonly stretches: Stretch[] = [];
+  private readonly bytes: Buffer;
+  /** Set when the charset is beyond doubt, so that a declaration left over from before a conversion does no harm. */
+  private readonly isSettled: boolean;
+  private bytesDecoded = 0;
+
+  constructor(
+    contents: string | Buffer,
+    /** The position of the first character. */
+    readonly base: Position,
+    defaultCharset: Charset | undefined,
+  ) {
+    const isText = typeof contents === 'string';
+    const bytes = isText ? Buffer.from(contents) : contents;
+    const detected = detectUnicode(bytes);
+    this.bytes = bytes.subarray(detected?.markLength ?? 0);
+    const charset = isText ? UTF_8 : (detected?.charset ?? defaultCharset);
+    const isUtf16 = charset?.name.startsWith('UTF-16') ?? false;
+    this.isSettled = isText || isUtf16 || (detected !== undefined && isUtf8(bytes));
+    this.decodeFrom(0, 0, charset);
+  }
+
+  /** The charset in force at the end of what has been read. */
+  get charset(): Charset | undefined {
+    return this.stretches[this.stretches.length - 1].charset;
+  }
+
+  /** Decodes everything from `offset`, which is the start of a line, in another charset. */
+  switchCharset(offset: number, charset: Charset): void {
+    if (this.isSettled || charset === this.charset) return;
+    if (this.bytesDecoded > MOST_BYTES_DECODED) {
+      const message = 'the charset changes too often for a file of this size';
+      throw limitExceeded(message, this.base + offset, 'split the file');
+    }
+    const last = this.stretches[this.stretches.length - 1];
+    const lines = countLineEnds(this.text, last.offset, offset);
+    this.decodeFrom(offset, afterLines(this.bytes, last.byteOffset, lines), charset);
+  }
+
+  /** The bytes that `text`, from the stretch being read, was saved as: a character for each byte. */
+  savedForm(text: string): string {
+    if (!/[^\0-\x7f]/.test(text)) return text;
+    const { charset, firstInvalid } = this.stretches[this.stretches.length - 1];
+    const asUtf8 = Buffer.from(text);
+    const wasUtf8 = this.isSettled || (!charset && (firstInvalid === undefined || this.bytes.includes(asUtf8)));
+    return (wasUtf8 ? asUtf8 : Buffer.from((charset ?? WINDOWS_1252).encode(text))).toString('latin1');
+  }
+
+  /** A warning for each stretch that has invalid bytes. Ask once the whole file has been parsed. */
+  decodingProblems(): Problem[] {
+    return this.stretches.flatMap(({ charset, firstInvalid }, index): Problem[] => {
+      if (firstInvalid === undefined || firstInvalid >= (this.stretches[index + 1]?.offset ?? Infinity)) return [];
+      const place = {
+        severity: 'warning',
+        position: this.base + firstInvalid,
+        subject: this.text[firstInvalid],
+      } as const;
+      if (charset) {
+        const message = `these bytes are not valid in ${charset.name}, and are read as U+FFFD`;
+        const help = 'name the charset that the file is really in with `\\cfg{input-charset}`';
+        return [{ ...place, code: 'invalid-bytes', message, help }];
+      }
+      const message = 'this text is not UTF-8 and declares no charset, so it is read as Windows-1252';
+      const help = 'save the file as UTF-8, or start it with `\\cfg{input-charset}{windows-1252}` or its real charset';
+      return [{ ...place, code: 'undeclared-charset', message, help }];
+    });
+  }
+
+  private decodeFrom(offset: number, byteOffset: number, charset: Charset | undefined): void {
+    const bytes = this.bytes.subarray(byteOffset);
+    const { text, firstInvalid } = charset ? charset.decode(bytes) : decodeUndeclared(bytes);
+    this.bytesDecoded += bytes.length;
+    this.text = this.text.slice(0, offset) + normaliseLineEnds(text);
+    const invalidAt =
+      firstInvalid === undefined ? undefined : offset + normaliseLineEnds(text.slice(0, firstInvalid)).length;
+    this.stretches.push({ offset, byteOffset, charset, firstInvalid: invalidAt });
+  }
+}
+
+/** Judges line by line, since a file may hold a declaration further on, or a line pasted from another editor. */
+function decodeUndeclared(bytes: Buffer): DecodedText {
+  if (isAscii(bytes)) return { text: bytes.toString('latin1') };
+  if (isUtf8(bytes)) return { text: bytes.toString('utf8') };
+  let text = '';
+  let firstInvalid: number | undefined;
+  for (let start = 0; start < bytes.length;) {
+    const line = bytes.subarray(start, afterLines(bytes, start, 1));
+    const isValid = isUtf8(line);
+    if (!isValid) firstInvalid ??= text.length + line.findIndex((byte) => byte > 0x7f);
+    text += isValid ? line.toString('utf8') : WINDOWS_1252.decode(line).text;
+    start += line.length;
+  }
+  return { text, firstInvalid };
+}

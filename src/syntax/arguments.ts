@@ -1,0 +1,117 @@
+// Arguments in braces that are not formatted text: keywords, addresses, settings, comments.
+import type { Position } from '../diagnostics/problem.js';
+import { BACKSLASH, CLOSE_BRACE, END, OPEN_BRACE, type Scanner } from './scanner.js';
+
+export interface Argument {
+  readonly text: string;
+  /** The same, with each `\u` as it was written. */
+  readonly written: string;
+  readonly position: Position;
+}
+
+const ESCAPES: ReadonlyMap<string, string> = new Map(
+  Object.entries({ '\\': '\\', '{': '{', '}': '}', '-': '-', _: ' ' }),
+);
+const UP_TO_SPECIAL = /[^\\{}]*/y;
+
+/** The character that a name such as `u00e9` stands for. */
+export function characterNamed(name: string): string | undefined {
+  return name.length > 1 && name[0] === 'u' ? String.fromCharCode(parseInt(name.slice(1), 16)) : undefined;
+}
+
+export function reportMissingBrace(scanner: Scanner, command: string, position: Position, example: string): void {
+  scanner.error({
+    code: 'missing-argument',
+    message: `expected \`{\` after \`\\${command}\``,
+    position,
+    help: `write \`${example}\`, with no space before the brace`,
+    notes: [{ message: 'expected here', position: scanner.position }],
+  });
+}
+
+export function reportUnclosedBrace(
+  scanner: Scanner,
+  position: Position,
+  end: Position,
+  what: 'paragraph' | 'file',
+): void {
+  scanner.error({
+    code: 'unclosed-brace',
+    message: 'this brace is never closed',
+    position,
+    help: 'add the closing `}`, or write `\\{` for a brace that is just text',
+    notes: [{ message: `the ${what} ends here`, position: end }],
+  });
+}
+
+export function reportNul(scanner: Scanner, position: Position): void {
+  scanner.error({
+    code: 'null-character',
+    message: 'the character U+0000 is not allowed',
+    position,
+    help: 'remove it',
+  });
+}
+
+/** Reads `{text}`. A paragraph's arguments may hold escapes; those of `\k`, `\W` and `\date` may not. */
+export function readPlainArgument(scanner: Scanner, command: string, allowsEscapes: boolean): Argument {
+  const { position } = scanner;
+  scanner.offset++;
+  let text = '';
+  let written = '';
+  let depth = 0;
+  let isReported = false;
+  for (let code = scanner.peek(); code !== CLOSE_BRACE || depth > 0; code = scanner.peek()) {
+    if (scanner.atParagraphEnd()) {
+      reportUnclosedBrace(scanner, position, scanner.position, 'paragraph');
+      return { text, written, position };
+    }
+    const run = scanner.readText();
+    if (run !== '') {
+      text += run;
+      written += run;
+      continue;
+    }
+    const name = scanner.peekCommand() ?? '';
+    const escaped = allowsEscapes ? (ESCAPES.get(name) ?? characterNamed(name)) : undefined;
+    if (code === 0 || escaped === '\0') {
+      reportNul(scanner, scanner.position);
+    } else if (escaped !== undefined) {
+      text += escaped;
+      written += ESCAPES.has(name) ? escaped : `\\${name}`;
+    } else if (!isReported) {
+      isReported = true;
+      scanner.error({
+        code: 'markup-in-argument',
+        message: `this argument of \`\\${command}\` must be plain text`,
+        position: scanner.position,
+        help: 'commands, macros and braces cannot be used here: is a `}` missing?',
+      });
+    }
+    if (code === OPEN_BRACE) depth++;
+    else if (code === CLOSE_BRACE) depth--;
+    scanner.skipCommand(name);
+  }
+  scanner.offset++;
+  return { text, written, position };
+}
+
+/** Reads `{source}` as it stands, with balanced braces and any blank lines in it. Undefined if it is never closed. */
+export function readSourceArgument(scanner: Scanner): string | undefined {
+  const { position } = scanner;
+  scanner.offset++;
+  let source = '';
+  for (let depth = 1; ;) {
+    source += scanner.readMatch(UP_TO_SPECIAL);
+    const code = scanner.peek();
+    if (code === END) {
+      reportUnclosedBrace(scanner, position, scanner.endOfFile(), 'file');
+      return undefined;
+    }
+    const piece = scanner.text.slice(scanner.offset, scanner.offset + (code === BACKSLASH ? 2 : 1));
+    scanner.offset += piece.length;
+    if (code === OPEN_BRACE) depth++;
+    else if (code === CLOSE_BRACE && --depth === 0) return source;
+    source += piece;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Position } from '../diagnostics/problem.js';
+import type { ParsedIndexMark, ParsedInline } from './tree.js';
+
+/** Halibut folds the case of A to Z and of nothing else. */
+export function foldCase(text: string): string {
+  return /[^\0-\x7f]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text.toLowerCase();
+}
+
+export function indexMarkFor(term: readonly ParsedInline[], position: Position, isFolded: boolean): ParsedIndexMark {
+  const tag = tagOf(term);
+  return { kind: 'indexMark', position, tag: isFolded ? foldCase(tag) : tag, term: isFolded ? folded(term) : term };
+}
+
+/** The term as an `\IM` argument would spell it. A character with fallback text counts as that text. */
+function tagOf(inlines: readonly ParsedInline[]): string {
+  let tag = '';
+  for (const inline of inlines) {
+    if (inline.kind === 'text' || inline.kind === 'unbreakable') tag += inline.text;
+    else if (inline.kind === 'character') tag += inline.fallback ? tagOf(inline.fallback) : inline.text;
+    else if (inline.kind === 'quoted') tag += `"${tagOf(inline.children)}"`;
+    else if ('children' in inline) tag += tagOf(inline.children);
+  }
+  return tag;
+}
+
+function folded(inlines: readonly ParsedInline[]): ParsedInline[] {
+  return inlines.map((inline) => {
+    if ('text' in inline) return { ...inline, text: foldCase(inline.text) };
+    return 'children' in inline ? { ...inline, children: folded(inline.children) } : inline;
+  });
+}

@@ -1,0 +1,258 @@
+// The text of a paragraph and the commands within it.
+import { checkNesting } from '../diagnostics/limits.js';
+import type { Position } from '../diagnostics/problem.js';
+import { characterNamed, readPlainArgument, readSourceArgument } from './arguments.js';
+import { reportMissingBrace, reportNul, reportUnclosedBrace } from './arguments.js';
+import { indexMarkFor } from './index-tags.js';
+import type { Expander } from './macros.js';
+import { reportMisplacedCommand, reportStrayBrace } from './misplaced.js';
+import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, type Scanner } from './scanner.js';
+import type { ParsedInline, Style } from './tree.js';
+
+const STYLES: ReadonlyMap<string | undefined, Style> = new Map([
+  ['e', 'emphasis'],
+  ['s', 'strong'],
+  ['c', 'code'],
+  ['cw', 'weakCode'],
+]);
+const DEFAULT_DATE_FORMAT = '%c';
+
+/** Parses the text of one paragraph at a time. */
+export class InlineParser {
+  private style: Style | undefined = undefined;
+  private isIndexing = false;
+  private isFallback = false;
+  private depth = 0;
+  /** Spaces count only once the paragraph has shown something. */
+  private hasStarted = false;
+  private isInContainer = false;
+  private nextParagraphCommand: string | undefined = undefined;
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly expander: Expander,
+  ) {}
+
+  /**
+   * @param isInContainer Whether a `}` ends the paragraph, by closing a `\quote` or `\lcont`.
+   * @param nextParagraphCommand A command that starts another paragraph even without a blank line.
+   */
+  parseParagraph(isInContainer: boolean, nextParagraphCommand?: string): ParsedInline[] {
+    this.hasStarted = false;
+    this.isInContainer = isInContainer;
+    this.nextParagraphCommand = nextParagraphCommand;
+    return this.parseUntilClose([]);
+  }
+
+  private parseUntilClose(out: ParsedInline[]): ParsedInline[] {
+    const { scanner } = this;
+    let isAfterSpace = false;
+    while (!scanner.atParagraphEnd()) {
+      const code = scanner.peek();
+      const { position } = scanner;
+      const wasAfterSpace: boolean = isAfterSpace;
+      isAfterSpace = false;
+      if (code === BACKSLASH) {
+        const name = scanner.peekCommand() ?? '';
+        if (this.expander.expand(name, false)) continue;
+        if (name === this.nextParagraphCommand) return wasAfterSpace ? withoutLastSpace(out) : out;
+        scanner.skipCommand(name);
+        // A comment between two spaces leaves one of them.
+        if (name === '#') isAfterSpace = this.skipComment(position) && wasAfterSpace && scanner.skipSpace();
+        else this.parseCommand(name, position, out);
+      } else if (code === CLOSE_BRACE) {
+        if (this.depth > 0 || this.isInContainer) break;
+        reportStrayBrace(scanner, '}');
+        scanner.offset++;
+      } else if (code === OPEN_BRACE) {
+        if (this.depth === 0 || scanner.text[scanner.offset - 1] !== '{') reportStrayBrace(scanner, '{');
+        this.parseGroup(out);
+      } else if (code === 0) {
+        reportNul(scanner, position);
+        scanner.offset++;
+      } else {
+        const text = scanner.readText();
+        isAfterSpace = text.endsWith(' ');
+        this.addText(text, position, out);
+      }
+    }
+    return out;
+  }
+
+  private addText(text: string, position: Position, out: ParsedInline[]): void {
+    const shown = this.hasStarted ? text : text.replace(/^ /, '');
+    if (shown === '') return;
+    this.hasStarted = true;
+    const last = out.length > 0 && !this.isFallback ? out[out.length - 1] : undefined;
+    if (last?.kind === 'text') out[out.length - 1] = { kind: 'text', position: last.position, text: last.text + shown };
+    else out.push({ kind: 'text', position, text: shown });
+  }
+
+  private add(node: ParsedInline, out: ParsedInline[]): void {
+    this.hasStarted = true;
+    out.push(node);
+  }
+
+  private parseCommand(name: string, position: Position, out: ParsedInline[]): void {
+    const style = STYLES.get(name);
+    if (style) return this.parseStyled(name, style, position, out);
+    switch (name) {
+      case '\\':
+      case '{':
+      case '}':
+        return this.addText(name, position, out);
+      case '.':
+        return;
+      case '-':
+        return this.add({ kind: 'unbreakable', position, text: '-' }, out);
+      case '_':
+        return this.add({ kind: 'unbreakable', position, text: ' ' }, out);
+      case 'q':
+      case 'cq':
+        return this.parseQuoted(name, position, out);
+      case 'i':
+      case 'ii':
+      case 'I':
+        return this.parseIndexed(name, position, out);
+      case 'k':
+      case 'K':
+        return this.parseReference(name, position, out);
+      case 'W':
+        return this.parseLink(position, out);
+      case 'date': {
+        const hasFormat = this.scanner.peek() === OPEN_BRACE;
+        const format = hasFormat ? readPlainArgument(this.scanner, name, false).text : DEFAULT_DATE_FORMAT;
+        return this.add({ kind: 'date', position, format }, out);
+      }
+    }
+    const character = characterNamed(name);
+    if (character !== undefined) return this.parseCharacter(character, position, out);
+    reportMisplacedCommand(this.scanner, this.expander, name, position);
+    // Its arguments are not further mistakes.
+    while (this.scanner.peek() === OPEN_BRACE) this.parseGroup([]);
+  }
+
+  /** Parses `{...}`, which must be next. */
+  private parseGroup(out: ParsedInline[]): ParsedInline[] {
+    const { scanner } = this;
+    const { position } = scanner;
+    checkNesting(++this.depth, position);
+    scanner.offset++;
+    this.parseUntilClose(out);
+    if (!scanner.take(CLOSE_BRACE)) reportUnclosedBrace(scanner, position, scanner.position, 'paragraph');
+    this.depth--;
+    return out;
+  }
+
+  private expectBrace(name: string, position: Position, example = `\\${name}{text}`): boolean {
+    if (this.scanner.peek() === OPEN_BRACE) return true;
+    reportMissingBrace(this.scanner, name, position, example);
+    return false;
+  }
+
+  private skipComment(position: Position): boolean {
+    return this.expectBrace('#', position, '\\#{comment}') && readSourceArgument(this.scanner) !== undefined;
+  }
+
+  private parseStyled(name: string, style: Style, position: Position, out: ParsedInline[]): void {
+    const outer = this.style;
+    if (outer) {
+      const message = `\`\\${name}\` cannot be used within another style`;
+      this.scanner.error({
+        code: 'nested-style',
+        message,
+        position,
+        help: 'close the outer style first, and open it again after',
+      });
+    }
+    if (!this.expectBrace(name, position)) return;
+    this.style = style;
+    const children = this.parseGroup([]);
+    this.style = outer;
+    if (children.length > 0) out.push({ kind: 'styled', position, style, children });
+  }
+
+  private parseQuoted(name: string, position: Position, out: ParsedInline[]): void {
+    if (name === 'q' && (this.style === 'code' || this.style === 'weakCode')) {
+      const help = 'type the quotation marks that the code has, or use `\\cq` to put quotes around it';
+      this.scanner.error({ code: 'quote-in-code', message: '`\\q` cannot be used within code', position, help });
+    }
+    const children: ParsedInline[] = [];
+    this.add({ kind: 'quoted', position, children }, out);
+    if (name === 'cq') this.parseStyled(name, 'weakCode', position, children);
+    else if (this.expectBrace(name, position)) this.parseGroup(children);
+  }
+
+  /** Parses `{text}` or `\c{text}` and the like: what `\i` and `\W` apply to. */
+  private parseOperand(owner: string, ownerPosition: Position, example: string): ParsedInline[] {
+    const { scanner } = this;
+    const out: ParsedInline[] = [];
+    const name = scanner.peekCommand();
+    const isIndexed = owner === 'W' && (name === 'i' || name === 'ii');
+    if (name !== undefined && (STYLES.has(name) || isIndexed)) {
+      const { position } = scanner;
+      scanner.skipCommand(name);
+      this.parseCommand(name, position, out);
+    } else if (this.expectBrace(owner, ownerPosition, example)) {
+      this.parseGroup(out);
+    }
+    return out;
+  }
+
+  private parseIndexed(name: string, position: Position, out: ParsedInline[]): void {
+    const wasIndexing = this.isIndexing;
+    if (wasIndexing) {
+      const help = 'put the inner term before the outer one, with `\\I`';
+      this.scanner.error({ code: 'nested-index-term', message: 'an index term cannot hold another', position, help });
+    }
+    this.hasStarted = true;
+    this.isIndexing = true;
+    const children = this.parseOperand(name, position, `\\${name}{term}`);
+    this.isIndexing = wasIndexing;
+    const { style } = this;
+    const term: ParsedInline[] = style ? [{ kind: 'styled', position, style, children }] : children;
+    out.push(indexMarkFor(term, position, name === 'ii'));
+    if (name !== 'I') for (const child of children) out.push(child);
+  }
+
+  private parseReference(name: string, position: Position, out: ParsedInline[]): void {
+    if (!this.expectBrace(name, position, `\\${name}{keyword}`)) return;
+    const problemCount = this.scanner.problems.length;
+    const keyword = readPlainArgument(this.scanner, name, false).text;
+    const isSound = this.scanner.problems.length === problemCount;
+    if (isSound) this.add({ kind: 'reference', position, keyword, capitalised: name === 'K' }, out);
+  }
+
+  private parseLink(position: Position, out: ParsedInline[]): void {
+    const example = '\\W{address}{text}';
+    if (!this.expectBrace('W', position, example)) return;
+    const url = readPlainArgument(this.scanner, 'W', false).text;
+    this.hasStarted = true;
+    out.push({ kind: 'link', position, url, children: this.parseOperand('W', position, example) });
+  }
+
+  private parseCharacter(first: string, position: Position, out: ParsedInline[]): void {
+    const { scanner, isFallback } = this;
+    if (first === '\0') reportNul(scanner, position);
+    const text = first + this.readLowSurrogateAfter(first);
+    this.hasStarted = true;
+    this.isFallback = true;
+    const fallback = scanner.peek() === OPEN_BRACE ? this.parseGroup([]) : undefined;
+    this.isFallback = isFallback;
+    out.push({ kind: 'character', position, text, fallback });
+  }
+
+  /** `\u` has four digits, so a character beyond U+FFFF is written as a pair. */
+  private readLowSurrogateAfter(first: string): string {
+    const name = /[\ud800-\udbff]/.test(first) ? (this.scanner.peekCommand() ?? '') : '';
+    if (!/^u[dD][c-fC-F]..$/.test(name)) return '';
+    this.scanner.skipCommand(name);
+    return characterNamed(name) ?? '';
+  }
+}
+
+function withoutLastSpace(out: ParsedInline[]): ParsedInline[] {
+  const last = out.at(-1);
+  if (last?.kind !== 'text' || !last.text.endsWith(' ')) return out;
+  return last.text === ' ' ? out.slice(0, -1) : out.with(-1, { ...last, text: last.text.slice(0, -1) });
+}

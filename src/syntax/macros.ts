@@ -1,0 +1,157 @@
+// Macros, and the commands that extensions add: both are replaced by text that is then read in their place.
+import { limitExceeded, LIMITS } from '../diagnostics/limits.js';
+import { NOWHERE, type Position, type Report } from '../diagnostics/problem.js';
+import { rationedSuggestions } from '../diagnostics/suggest.js';
+import { normaliseLineEnds } from '../source/line-ends.js';
+import { readSourceArgument } from './arguments.js';
+import { BUILT_IN_COMMANDS, isCommandName, type CommandInfo } from './commands.js';
+import { OPEN_BRACE, type Expansion, type Scanner } from './scanner.js';
+
+export type Macro = Omit<Expansion, 'extension'>;
+
+export interface AddedCommand extends CommandInfo {
+  /** Gives source text. It reports its own failures. */
+  expand(args: readonly string[], position: Position, report: Report): string;
+}
+
+/** What a file inherits from the files before it, and passes on. */
+export interface Environment {
+  readonly macros: Map<string, Macro>;
+  readonly commands: ReadonlyMap<string, AddedCommand>;
+  /** Characters that expansion has added so far. */
+  expanded: number;
+}
+
+/** What an expansion costs besides its text, so that many empty ones also reach the limit. */
+const COST_OF_EXPANDING = 8;
+
+/** Expands commands, and notes what a parse has learnt from its environment and added to it. */
+export class Expander {
+  /** Each name looked up before this parse defined it, with the macro's text or null. */
+  readonly inherited = new Map<string, string | null>();
+  readonly defined = new Map<string, Macro>();
+  /** What added commands gave. They may count or read files, so a parse that has any cannot be reused. */
+  readonly added: string[] = [];
+  private readonly suggest = rationedSuggestions();
+
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly environment: Environment,
+  ) {}
+
+  /** Expands the command that is next, if it is a macro or an added command that can stand here. */
+  expand(name: string, atParagraphStart: boolean): boolean {
+    const { scanner } = this;
+    const { position } = scanner;
+    const macro = this.lookUp(name);
+    if (macro) {
+      scanner.skipCommand(name);
+      if (!this.reportCycle(macro, position)) this.enter(macro, position);
+      return true;
+    }
+    const command = this.environment.commands.get(name);
+    if (!command || (command.level === 'paragraph' && !atParagraphStart)) return false;
+    scanner.skipCommand(name);
+    this.expandAdded(command, position);
+    return true;
+  }
+
+  define(macro: Macro, position: Position): void {
+    const { name } = macro;
+    const earlier = this.lookUp(name);
+    if (earlier) {
+      const isOption = earlier.position === NOWHERE;
+      this.scanner.error({
+        code: 'duplicate-macro',
+        message: `the macro \`\\${name}\` is already defined`,
+        position,
+        help: 'remove or rename one of them',
+        notes: [
+          {
+            message: isOption ? 'first defined by the `define` option' : 'first defined here',
+            position: earlier.position,
+          },
+        ],
+      });
+      return;
+    }
+    if (!isCommandName(name)) {
+      const help = 'a name is made of letters and digits, and does not start with `u`';
+      this.scanner.warn({
+        code: 'unusable-macro',
+        message: `a macro named \`${name}\` can never be used`,
+        position,
+        help,
+      });
+    }
+    this.environment.macros.set(name, macro);
+    this.defined.set(name, macro);
+  }
+
+  isAddedCommand(name: string): boolean {
+    return this.environment.commands.has(name);
+  }
+
+  suggestFor(name: string): string | undefined {
+    return this.suggest(name, this.knownNames(), '\\');
+  }
+
+  private *knownNames(): Iterable<string> {
+    yield* this.environment.macros.keys();
+    yield* this.environment.commands.keys();
+    for (const { name } of BUILT_IN_COMMANDS) yield name;
+  }
+
+  private lookUp(name: string): Macro | undefined {
+    const macro = this.environment.macros.get(name);
+    if (!this.inherited.has(name)) this.inherited.set(name, macro?.text ?? null);
+    return macro && (isCommandName(name) ? macro : undefined);
+  }
+
+  private reportCycle(macro: Macro, position: Position): boolean {
+    if (this.scanner.expansionDepth === 0) return false;
+    const { expansions } = this.scanner;
+    if (!expansions.includes(macro)) return false;
+    const cycle = expansions.slice(expansions.indexOf(macro));
+    this.scanner.error({
+      code: 'recursive-macro',
+      message: `the macro \`\\${macro.name}\` expands to itself: ${[...cycle, macro].map(({ name }) => `\\${name}`).join(' -> ')}`,
+      position,
+      help: 'a macro cannot use itself, even through others',
+      notes: cycle.slice(0, -1).map(({ name, position }) => ({ message: `\`\\${name}\` is defined here`, position })),
+    });
+    return true;
+  }
+
+  private expandAdded(command: AddedCommand, position: Position): void {
+    const { scanner } = this;
+    const { name, level, extension } = command;
+    const args: string[] = [];
+    while (scanner.peek() === OPEN_BRACE) args.push(readSourceArgument(scanner) ?? '');
+    if (args.length !== command.args) {
+      const message = `\`\\${name}\` takes ${command.args} argument${command.args === 1 ? '' : 's'}, not ${args.length}`;
+      scanner.error({ code: 'argument-count', message, position, help: command.help });
+      return;
+    }
+    const report: Report = (problem) => scanner[problem.severity === 'error' ? 'error' : 'warn'](problem);
+    const source = normaliseLineEnds(command.expand(args, position, report));
+    this.added.push(source);
+    this.enter(
+      { name, text: level === 'paragraph' ? `${source}\n\n` : source, position: NOWHERE, extension },
+      position,
+    );
+  }
+
+  private enter(expansion: Expansion, position: Position): void {
+    this.environment.expanded += expansion.text.length + COST_OF_EXPANDING;
+    const isTooDeep = this.scanner.expansionDepth >= LIMITS.macroDepth;
+    if (isTooDeep || this.environment.expanded > LIMITS.expansion) {
+      const limit = isTooDeep
+        ? `nest more than ${LIMITS.macroDepth} deep`
+        : `add more than ${LIMITS.expansion} characters`;
+      const help = 'look for a macro or command that repeats another many times';
+      throw limitExceeded(`macros and commands ${limit}`, position, help);
+    }
+    this.scanner.enter(expansion, position);
+  }
+}

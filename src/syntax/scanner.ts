@@ -1,0 +1,204 @@
+import { LIMITS } from '../diagnostics/limits.js';
+import { FatalProblem, NOWHERE, type Position, type Problem, type ProblemNote } from '../diagnostics/problem.js';
+import type { SourceFile } from '../source/source-file.js';
+
+export const END = -1;
+export const BACKSLASH = 0x5c;
+export const OPEN_BRACE = 0x7b;
+export const CLOSE_BRACE = 0x7d;
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+
+// Regular expressions run as native code from their first use, which a loop in a new process does not.
+const TEXT_END = /[\\{}\0]|\n(?=[ \t]*\n)/g;
+const LOOSE_SPACE = / [ \t\n]+|[\t\n][ \t\n]*/g;
+const BLANK_LINE = /[ \t]*\n[ \t]*\n/y;
+const SPACES = /[ \t\n]*/y;
+const COMMAND_NAME = /u[0-9a-fA-F]{0,4}|[A-Za-z0-9]+|[-_\\{}#.]|/y;
+
+/** Text that is read in place of a macro or an added command. */
+export interface Expansion {
+  readonly name: string;
+  readonly text: string;
+  /** Where a macro's text stands in its file. */
+  readonly position: Position;
+  /** The extension that produced the text. */
+  readonly extension?: string;
+}
+
+interface Frame {
+  readonly expansion: Expansion;
+  /** What to go back to. */
+  readonly text: string;
+  readonly offset: number;
+}
+
+/** Reads a file's text, and the text of the macros that are being expanded in it, as one stream. */
+export class Scanner {
+  text = '';
+  readonly problems: Problem[] = [];
+  private readonly frames: Frame[] = [];
+  /** The use of the outermost macro: the position of all that is read while there are frames. */
+  private usePosition: Position = NOWHERE;
+  private errorCount = 0;
+
+  constructor(
+    readonly source: SourceFile,
+    public offset: number,
+  ) {
+    this.reload();
+  }
+
+  /** Picks up a change of charset. The blank line makes the end of the file the end of a paragraph like any other. */
+  reload(): void {
+    this.text = `${this.source.text}\n\n`;
+  }
+
+  get position(): Position {
+    return this.frames.length > 0 ? this.usePosition : this.source.base + this.offset;
+  }
+
+  /** What is being expanded, outermost first. */
+  get expansions(): Expansion[] {
+    return this.frames.map((frame) => frame.expansion);
+  }
+
+  get expansionDepth(): number {
+    return this.frames.length;
+  }
+
+  /** The code of the next character, or `END`. */
+  peek(): number {
+    while (this.offset >= this.text.length) {
+      const frame = this.frames.pop();
+      if (!frame) return END;
+      this.text = frame.text;
+      this.offset = frame.offset;
+    }
+    return this.text.charCodeAt(this.offset);
+  }
+
+  /** Passes over the next character if it is `code`. */
+  take(code: number): boolean {
+    if (this.peek() !== code) return false;
+    this.offset++;
+    return true;
+  }
+
+  enter(expansion: Expansion, usePosition: Position): void {
+    if (this.frames.length === 0) this.usePosition = usePosition;
+    this.frames.push({ expansion, text: this.text, offset: this.offset });
+    this.text = expansion.text;
+    this.offset = 0;
+  }
+
+  atSpace(): boolean {
+    const code = this.peek();
+    return code === SPACE || code === LINE_FEED || code === TAB;
+  }
+
+  atParagraphEnd(): boolean {
+    if (!this.atSpace()) return this.peek() === END;
+    BLANK_LINE.lastIndex = this.offset;
+    return BLANK_LINE.test(this.text);
+  }
+
+  /** Passes over white space, blank lines included. */
+  skipBlank(): void {
+    while (this.atSpace()) this.readMatch(SPACES);
+  }
+
+  /** Passes over white space within the paragraph. */
+  skipSpace(): boolean {
+    if (!this.atSpace() || this.atParagraphEnd()) return false;
+    this.readMatch(SPACES);
+    return true;
+  }
+
+  /** The name of the command that is next, without moving. `\u` names include their digits. */
+  peekCommand(): string | undefined {
+    if (this.peek() !== BACKSLASH) return undefined;
+    COMMAND_NAME.lastIndex = this.offset + 1;
+    COMMAND_NAME.test(this.text);
+    return this.text.slice(this.offset + 1, COMMAND_NAME.lastIndex);
+  }
+
+  skipCommand(name: string): void {
+    this.offset += name.length + 1;
+  }
+
+  /** Reads up to a backslash, a brace or the paragraph's end, with each stretch of white space as one space. */
+  readText(): string {
+    const { text, offset } = this;
+    TEXT_END.lastIndex = offset;
+    let end = TEXT_END.test(text) ? TEXT_END.lastIndex - 1 : text.length;
+    if (text.charCodeAt(end) === LINE_FEED) {
+      while (end > offset && isBlank(text.charCodeAt(end - 1))) end--;
+    }
+    this.offset = end;
+    return text.slice(offset, end).replace(LOOSE_SPACE, ' ');
+  }
+
+  /** Reads up to the end of the line, as it stands. */
+  readLine(): string {
+    const end = this.text.indexOf('\n', this.offset);
+    const line = this.text.slice(this.offset, end < 0 ? undefined : end);
+    this.offset += line.length;
+    return line;
+  }
+
+  /** Reads up to the end of the paragraph or of the current expansion, as it stands. */
+  readParagraph(): string {
+    const start = this.offset;
+    while (this.offset < this.text.length && !this.atParagraphEnd()) {
+      if (this.readText() === '') this.offset++;
+    }
+    return this.text.slice(start, this.offset);
+  }
+
+  /** Reads what a sticky pattern, which must always match, matches here. */
+  readMatch(pattern: RegExp): string {
+    const start = this.offset;
+    pattern.lastIndex = start;
+    pattern.test(this.text);
+    this.offset = pattern.lastIndex;
+    return this.text.slice(start, this.offset);
+  }
+
+  /** The end of the last thing in the file. */
+  endOfFile(): Position {
+    return this.source.base + this.source.text.trimEnd().length;
+  }
+
+  warn(problem: Omit<Problem, 'severity'>): void {
+    this.problems.push(this.explained({ ...problem, severity: 'warning' }));
+  }
+
+  error(problem: Omit<Problem, 'severity'>): void {
+    this.problems.push(this.explained({ ...problem, severity: 'error' }));
+    if (++this.errorCount < LIMITS.errors) return;
+    const message = `stopped after ${LIMITS.errors} errors`;
+    throw new FatalProblem({
+      code: 'too-many-errors',
+      message,
+      position: problem.position,
+      help: 'is this a Halibut source?',
+    });
+  }
+
+  /** Adds the definition of the macro in which the problem arose. */
+  private explained(problem: Problem): Problem {
+    const expansion = this.frames.at(-1)?.expansion;
+    if (!expansion) return problem;
+    const { name, extension, position } = expansion;
+    const note: ProblemNote = extension
+      ? { message: `in what the extension \`${extension}\` gave for \`\\${name}\``, position: NOWHERE }
+      : { message: `in the macro \`\\${name}\`, defined here`, position };
+    return { ...problem, notes: [...(problem.notes ?? []), note] };
+  }
+}
+
+function isBlank(code: number): boolean {
+  return code === SPACE || code === TAB;
+}
