@@ -7,14 +7,13 @@ import type {
   Copyright,
   ItemType,
   Link,
-  NonBreakingHyphen,
-  NonBreakingSpace,
   Paragraph,
   Quoted,
   Rule,
   SectionType,
   Styled,
   Text,
+  Unbreakable,
 } from '../syntax/tree.js';
 
 /** What a keyword can name. */
@@ -41,15 +40,7 @@ export interface IndexMark {
 }
 
 export type Inline =
-  | Text
-  | Character<Inline>
-  | NonBreakingSpace
-  | NonBreakingHyphen
-  | Styled<Inline>
-  | Quoted<Inline>
-  | Link<Inline>
-  | Reference
-  | IndexMark;
+  Text | Character<Inline> | Unbreakable | Styled<Inline> | Quoted<Inline> | Link<Inline> | Reference | IndexMark;
 
 export interface ListItem {
   readonly kind: 'listItem';
@@ -104,6 +95,8 @@ export interface Section {
   readonly blocks: readonly Block[];
   readonly parent: Section | undefined;
   readonly subsections: readonly Section[];
+  /** @internal Whether no paragraph at all, not even a setting, follows the heading. Halibut's HTML shows this. */
+  readonly isBare: boolean;
 }
 
 export interface IndexEntry {
@@ -126,6 +119,7 @@ export interface Directive {
 }
 
 export interface Document {
+  readonly kind: 'document';
   /** A document should have one title, but may have any number. */
   readonly titles: readonly (readonly Inline[])[];
   readonly versionIds: readonly (readonly Inline[])[];
@@ -141,4 +135,10 @@ export interface Document {
   readonly index: readonly IndexEntry[];
   /** In source order. */
   readonly directives: readonly Directive[];
+  /** @internal As `Section.isBare`. */
+  readonly hasBarePreamble: boolean;
+  /** @internal Where each title stands: before `blocks[index]` of its section, or of the preamble. */
+  readonly titlePlaces: readonly { readonly section: Section | undefined; readonly index: number }[];
+  /** @internal The bibliography entries that are left out. Each still uses up an anchor in Halibut's HTML. */
+  readonly uncited: readonly { readonly keyword: string; readonly section: Section | undefined }[];
 }

@@ -7,13 +7,8 @@ export function plainText(inlines: readonly Inline[]): string {
     switch (inline.kind) {
       case 'text':
       case 'character':
+      case 'unbreakable':
         text += inline.text;
-        break;
-      case 'nonBreakingSpace':
-        text += '\u00a0';
-        break;
-      case 'nonBreakingHyphen':
-        text += '-';
         break;
       case 'quoted':
         text += `\u2018${plainText(inline.children)}\u2019`;

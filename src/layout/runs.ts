@@ -10,7 +10,7 @@ export type RunStyle = Style | 'plain';
 export interface VisibleRun {
   /**
    * - `text`: words; a line may break at a space or after a hyphen.
-   * - `symbol`: `\u`, `\-` or `\_`; a line never breaks at it.
+   * - `symbol`: `\u`, or unbreakable text such as the space of `\_`; a line never breaks in it.
    * - `openQuote`, `closeQuote`: the format supplies the text.
    */
   readonly kind: 'text' | 'symbol' | 'openQuote' | 'closeQuote';
@@ -56,13 +56,8 @@ class RunList {
         case 'character':
           this.show('symbol', node.text, style, node.position, fallbackRuns(node.fallback, style));
           break;
-        case 'nonBreakingSpace': {
-          const space = fallbackRuns([{ kind: 'text', text: ' ', position: node.position }], 'plain');
-          this.show('symbol', '\u00a0', style, node.position, space);
-          break;
-        }
-        case 'nonBreakingHyphen':
-          this.show('symbol', '-', style, node.position);
+        case 'unbreakable':
+          this.show('symbol', node.text, style, node.position);
           break;
         case 'styled':
           this.add(node.children, node.style);
@@ -96,8 +91,8 @@ class RunList {
   }
 }
 
-function fallbackRuns(inlines: readonly Inline[], style: RunStyle): Run[] | undefined {
-  if (inlines.length === 0) return undefined;
+function fallbackRuns(inlines: readonly Inline[] | undefined, style: RunStyle): Run[] | undefined {
+  if (!inlines?.length) return undefined;
   const list = new RunList(true);
   list.add(inlines, style);
   return list.runs;

@@ -93,6 +93,11 @@ export function charset(initial: Charset, description: string): Setting<Charset,
   };
 }
 
+/** For Halibut, an empty argument ends a list. */
+export function upToEmpty(args: readonly string[]): readonly string[] {
+  return args.includes('') ? args.slice(0, args.indexOf('')) : args;
+}
+
 /** Texts in order of preference: a format uses the first that its output can hold. */
 export function alternatives(
   initial: readonly string[],
@@ -103,7 +108,7 @@ export function alternatives(
     syntax: '{text}...',
     shownDefault: showArguments(initial),
     initial,
-    read: ({ args }) => (args.length > 0 ? args : ['']),
+    read: ({ args }) => [args[0] ?? '', ...upToEmpty(args.slice(1))],
   };
 }
 
@@ -114,7 +119,8 @@ export function pairs(initial: readonly Pair[], description: string): Setting<re
     syntax: '{open}{close}...',
     shownDefault: showArguments(initial.flat()),
     initial,
-    read({ args }) {
+    read(directive) {
+      const args = upToEmpty(directive.args);
       if (args.length < 2) throw new BadSetting('needs an opening and a closing text');
       return Array.from({ length: args.length >> 1 }, (_, pair): Pair => [args[pair * 2], args[pair * 2 + 1]]);
     },

@@ -1,0 +1,67 @@
+import type { Report } from '../diagnostics/problem.js';
+import type { ParsedBlock, ParsedCitationLabel, ParsedInline } from '../syntax/tree.js';
+import { COPIED_TEXT, type InlineResolver } from './inlines.js';
+import type { Keywords } from './keywords.js';
+import type { BibliographyEntry, Inline } from './model.js';
+
+/** The keywords that `blocks` refer to or name in `\nocite`. An entry cited by an uncited one counts as cited. */
+export function citedKeywords(blocks: readonly ParsedBlock[], cited = new Set<string>()): Set<string> {
+  function visit(inlines: readonly ParsedInline[]): void {
+    for (const inline of inlines) {
+      if (inline.kind === 'reference') cited.add(inline.keyword);
+      else if ('children' in inline) visit(inline.children);
+    }
+  }
+  for (const block of blocks) {
+    if (block.kind === 'noCite') for (const keyword of block.keywords) cited.add(keyword);
+    if ('children' in block) visit(block.children);
+    if ('blocks' in block && block.blocks) citedKeywords(block.blocks, cited);
+  }
+  return cited;
+}
+
+/** Gives each cited entry the label from its `\BR`, or else the next number. */
+export function labelEntries(
+  entries: readonly (BibliographyEntry & { label: readonly Inline[] })[],
+  labels: readonly ParsedCitationLabel[],
+  { keywords, inlines, report }: { keywords: Keywords; inlines: InlineResolver; report: Report },
+): void {
+  const byKeyword = new Map<string, ParsedCitationLabel>();
+  for (const label of labels) {
+    const { keyword, position } = label;
+    const target = keywords.find(keyword, position);
+    const earlier = byKeyword.get(keyword);
+    if (target && target.kind !== 'bibliographyEntry') {
+      const notes = [{ message: 'the keyword is defined here', position: target.position }];
+      const message = `\`${keyword}\` is not a bibliography entry`;
+      report({
+        severity: 'error',
+        code: 'not-a-citation',
+        message,
+        position,
+        help: '`\\BR` applies only to `\\B`',
+        notes,
+      });
+    } else if (earlier) {
+      const notes = [{ message: 'the first is here', position: earlier.position }];
+      const message = `\`${keyword}\` already has a \`\\BR\``;
+      report({
+        severity: 'error',
+        code: 'duplicate-citation-label',
+        message,
+        position,
+        help: 'remove one of them',
+        notes,
+      });
+    } else {
+      byKeyword.set(keyword, label);
+    }
+  }
+  let count = 0;
+  for (const entry of entries) {
+    const label = byKeyword.get(entry.keyword);
+    entry.label = label
+      ? inlines.resolve(label.children, COPIED_TEXT)
+      : [{ kind: 'text', position: entry.position, text: `[${++count}]` }];
+  }
+}

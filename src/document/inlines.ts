@@ -1,0 +1,86 @@
+import type { ParsedInline, ParsedReference } from '../syntax/tree.js';
+import type { Growth } from './growth.js';
+import type { IndexBuilder } from './index-builder.js';
+import { referenceText, type Keywords } from './keywords.js';
+import type { Inline, Section } from './model.js';
+import { plainText } from './plain-text.js';
+
+/** Where some text ends up, which decides what its references and index marks become. */
+export interface Surroundings {
+  readonly section: Section | undefined;
+  /** False for text that is copied elsewhere or may not be shown: an index entry could not point to it. */
+  readonly takesMarks: boolean;
+  /** False for a citation label, an implicit index term and fallback text, in which a reference says nothing. */
+  readonly takesReferences: boolean;
+}
+
+export const COPIED_TEXT: Surroundings = { section: undefined, takesMarks: false, takesReferences: false };
+
+/** Replaces the references, index marks and dates in parsed text. Text that has none is shared, not copied. */
+export class InlineResolver {
+  constructor(
+    private readonly keywords: Keywords,
+    private readonly index: IndexBuilder,
+    private readonly growth: Growth,
+    private readonly formatDate: (format: string) => string,
+  ) {}
+
+  resolve(inlines: readonly ParsedInline[], surroundings: Surroundings): readonly Inline[] {
+    if (isResolved(inlines)) return inlines;
+    const resolved: Inline[] = [];
+    for (const inline of inlines) {
+      switch (inline.kind) {
+        case 'reference':
+          if (surroundings.takesReferences) this.addReference(inline, resolved);
+          break;
+        case 'indexMark': {
+          const resolveTerm = (): readonly Inline[] => this.resolve(inline.term, COPIED_TEXT);
+          if (surroundings.takesMarks) resolved.push(this.index.addMark(inline, resolveTerm, surroundings.section));
+          else this.index.addTag(inline, resolveTerm);
+          break;
+        }
+        case 'date':
+          resolved.push({ kind: 'unbreakable', position: inline.position, text: this.formatDate(inline.format) });
+          break;
+        case 'character':
+          resolved.push({ ...inline, fallback: inline.fallback && this.resolve(inline.fallback, COPIED_TEXT) });
+          break;
+        case 'styled':
+        case 'quoted':
+        case 'link':
+          resolved.push({ ...inline, children: this.resolve(inline.children, surroundings) });
+          break;
+        default:
+          resolved.push(inline);
+      }
+    }
+    return resolved;
+  }
+
+  private addReference({ keyword, capitalised, position }: ParsedReference, out: Inline[]): void {
+    const target = this.keywords.find(keyword, position);
+    if (!target) return;
+    const children = referenceText(target, capitalised, position);
+    this.growth.add(plainText(children).length + children.length, position);
+    out.push({ kind: 'reference', position, target, children });
+  }
+}
+
+function isResolved(inlines: readonly ParsedInline[]): inlines is readonly (ParsedInline & Inline)[] {
+  for (const inline of inlines) {
+    switch (inline.kind) {
+      case 'reference':
+      case 'indexMark':
+      case 'date':
+        return false;
+      case 'character':
+        if (inline.fallback && !isResolved(inline.fallback)) return false;
+        break;
+      case 'styled':
+      case 'quoted':
+      case 'link':
+        if (!isResolved(inline.children)) return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,62 @@
+// What keywords name, and what a reference to each says.
+import type { Position, Report } from '../diagnostics/problem.js';
+import { rationedSuggestions } from '../diagnostics/suggest.js';
+import { foldCase } from '../syntax/index-tags.js';
+import type { Inline, Section, Target } from './model.js';
+
+export class Keywords {
+  readonly targets = new Map<string, Target>();
+  private readonly suggest = rationedSuggestions();
+
+  constructor(private readonly report: Report) {}
+
+  define(target: Target): void {
+    const { keyword, position } = target;
+    if (!keyword) return;
+    const earlier = this.targets.get(keyword);
+    if (!earlier) {
+      this.targets.set(keyword, target);
+      return;
+    }
+    this.report({
+      severity: 'error',
+      code: 'duplicate-keyword',
+      message: `the keyword \`${keyword}\` is already defined`,
+      position,
+      help: 'give one of them another keyword',
+      notes: [{ message: 'first defined here', position: earlier.position }],
+    });
+  }
+
+  /** Reports an error at `position` if nothing has the keyword. */
+  find(keyword: string, position: Position): Target | undefined {
+    const target = this.targets.get(keyword);
+    if (target) return target;
+    this.report({
+      severity: 'error',
+      code: 'unknown-keyword',
+      message: `nothing has the keyword \`${keyword}\``,
+      position,
+      help: this.suggest(keyword, this.targets.keys()) ?? 'is the file that defines it among the inputs?',
+    });
+    return undefined;
+  }
+}
+
+export function sectionLabel(
+  { designation, number }: Pick<Section, 'designation' | 'number'>,
+  position: Position,
+): Inline[] {
+  if (designation === undefined) return [];
+  return [
+    { kind: 'unbreakable', position, text: designation },
+    { kind: 'text', position, text: ` ${number}` },
+  ];
+}
+
+export function referenceText(target: Target, capitalised: boolean, position: Position): readonly Inline[] {
+  if (target.kind === 'bibliographyEntry') return target.label;
+  if (target.kind === 'listItem') return [{ kind: 'text', position, text: String(target.number) }];
+  const { designation = '', number } = target;
+  return sectionLabel({ designation: capitalised ? designation : foldCase(designation), number }, position);
+}
