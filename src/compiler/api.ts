@@ -49,15 +49,14 @@ export interface CompileOptions {
   readonly baseName?: string;
   /** Where each format's files will be put, from one common folder, so that links between formats are right. */
   readonly formatFolders?: Readonly<Record<string, string>>;
-  /** Lets output paths be absolute or lead out of the output folder: always, or where the function says so. */
-  readonly allowOutside?: boolean | ((path: string) => boolean);
+  /** Lets output paths be absolute or lead out of the output folder: all of them, or those that `config` gives. */
+  readonly allowOutside?: boolean | 'config';
 }
 
 export interface OutputFile {
   readonly format: FormatName;
   /** Relative to the output folder, with `/` between its parts. */
   readonly path: string;
-  /** May be shared with the cache: copy it before changing it. */
   readonly contents: Uint8Array;
   readonly mediaType: string;
 }
@@ -93,11 +92,13 @@ export interface CompileResult {
   readonly diagnostics: readonly Diagnostic[];
   /** The absolute path of every file read or found missing, on failure too. */
   readonly dependencies: readonly string[];
-  /** The absolute path of each folder where a new file, at any depth, could match a glob. */
+  /** The absolute path of each folder whose listing a glob depends on. */
   readonly directories: readonly string[];
   readonly manifest: Manifest;
   /** The formats that came from the cache. */
   readonly cached: readonly FormatName[];
+  /** Whether the files show the clock's date, so that a build tool's own cache must not keep them. */
+  readonly usesClock: boolean;
 }
 
 /** `true` for `node_modules/.cache/halibut-js`, the path of a folder, `'memory'`, or `false` for none. */
@@ -108,6 +109,10 @@ export interface CompilerOptions {
   readonly cache?: CacheOption;
   /** Where a relative cache path, and the search for `node_modules`, start. Default `process.cwd()`. */
   readonly cwd?: string;
+  /** Past this size, the entries in memory that were used longest ago are dropped. Default 128 MiB. */
+  readonly maxMemoryBytes?: number;
+  /** The same for the folder. Default 256 MiB. */
+  readonly maxDiskBytes?: number;
 }
 
 export interface Compiler {

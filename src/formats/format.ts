@@ -3,13 +3,14 @@ import type { Position, Report } from '../diagnostics/problem.js';
 import type { Document } from '../document/model.js';
 import type { generalSettings } from '../document/settings/general.js';
 import type { SettingGroup, ValuesOf } from '../document/settings/setting.js';
+import type { FontType } from '../source/detect.js';
 
 /** How outputs name the program. It has no version, so an upgrade changes no content hash. */
 export const PRODUCER = 'halibut-js (Node.js)';
 
 /** A font given among the inputs. */
 export interface FontFile {
-  readonly type: 'afm' | 'pfa' | 'pfb' | 'sfnt';
+  readonly type: FontType;
   readonly bytes: Uint8Array;
   /** Report a problem with the file here, and the diagnostic names it. */
   readonly position: Position;

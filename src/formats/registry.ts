@@ -1,8 +1,20 @@
 import type { generalSettings } from '../document/settings/general.js';
 import type { ConfigOf } from '../document/settings/setting.js';
 import type { Format } from './format.js';
+import { htmlFormat, htmlFragmentFormat } from './html/index.js';
+import { infoFormat } from './info/index.js';
+import { manFormat } from './man/index.js';
+import { textFormat } from './text/index.js';
+import { winhelpFormat } from './winhelp/index.js';
 
-export const BUILT_IN_FORMATS = {} satisfies Record<string, Format>;
+export const BUILT_IN_FORMATS = {
+  text: textFormat,
+  html: htmlFormat,
+  man: manFormat,
+  info: infoFormat,
+  winhelp: winhelpFormat,
+  'html-fragment': htmlFragmentFormat,
+} satisfies Record<string, Format>;
 
 export type BuiltInFormat = keyof typeof BUILT_IN_FORMATS;
 

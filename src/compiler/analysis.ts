@@ -1,0 +1,70 @@
+// From parsed files to the resolved document, and the summary of it that is enough when every format is cached.
+import type { Problem } from '../diagnostics/problem.js';
+import { formatDate } from '../document/date.js';
+import type { Document, Inline } from '../document/model.js';
+import { plainText } from '../document/plain-text.js';
+import { resolveDocument, type Resolved } from '../document/resolve.js';
+import { generalSettings } from '../document/settings/general.js';
+import { reportUnknownSettings } from '../document/settings/unknown.js';
+import { nest } from '../syntax/nest.js';
+import { applyTransforms } from './extensions/transforms.js';
+import type { Inputs } from './inputs/load.js';
+import { ProblemList } from './reporting/problem-list.js';
+import type { Request } from './request.js';
+
+export type Heading = readonly [depth: number, keyword: string | null, number: string | null, title: string];
+
+export interface Summary {
+  readonly problems: readonly Problem[];
+  /** Each format that `\date` was given, with what it showed. The summary holds for as long as these do. */
+  readonly dates: readonly (readonly [format: string, text: string])[];
+  readonly title: string;
+  readonly headings: readonly Heading[];
+  readonly keywords: readonly string[];
+}
+
+export interface Analysis {
+  /** Absent if a limit was passed. */
+  readonly resolved: Resolved | undefined;
+  readonly summary: Summary;
+}
+
+export const EMPTY_SUMMARY: Summary = { problems: [], dates: [], title: '', headings: [], keywords: [] };
+
+export function analyse(inputs: Inputs, request: Request): Analysis {
+  const list = new ProblemList();
+  const { report, problems } = list;
+  const dates = new Map<string, string>();
+  const showDate = (format: string): string => {
+    if (!dates.has(format)) dates.set(format, formatDate(format, request.date));
+    return dates.get(format) ?? '';
+  };
+  try {
+    const blocks = applyTransforms(nest(inputs.segments), request.extensions, report).concat(request.settings);
+    const resolved = resolveDocument(blocks, { report, formatDate: showDate });
+    const groups = [generalSettings, ...[...request.knownFormats.values()].map((format) => format.settings)];
+    reportUnknownSettings(resolved.document.directives, groups, report);
+    return { resolved, summary: { ...outlineOf(resolved.document), problems, dates: [...dates] } };
+  } catch (error) {
+    list.absorb(error);
+    return { resolved: undefined, summary: { ...EMPTY_SUMMARY, problems } };
+  }
+}
+
+export function isCurrent({ dates }: Summary, { date }: Request): boolean {
+  return dates.every(([format, text]) => formatDate(format, date) === text);
+}
+
+function outlineOf({ titles, sections, targets }: Document): Pick<Summary, 'title' | 'headings' | 'keywords'> {
+  const textOf = (inlines: readonly Inline[]): string => plainText(inlines).trim();
+  return {
+    title: textOf(titles.at(-1) ?? []),
+    headings: sections.map(({ depth, keyword = null, number = null, title }) => [
+      depth,
+      keyword,
+      number,
+      textOf(title),
+    ]),
+    keywords: [...targets.keys()],
+  };
+}

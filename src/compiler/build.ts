@@ -1,0 +1,151 @@
+// The pipeline: read and parse, resolve, render. With a cache, each stage is skipped while its inputs are unchanged.
+import type { Problem } from '../diagnostics/problem.js';
+import type { Format } from '../formats/format.js';
+import { analyse, EMPTY_SUMMARY, isCurrent, type Analysis, type Summary } from './analysis.js';
+import type { CompileOptions, CompileResult, OutputFile } from './api.js';
+import { keyOf, type Cache, type Key } from './cache/cache.js';
+import { documentKey } from './cache/document-key.js';
+import { Inputs } from './inputs/load.js';
+import { manifestOf } from './manifest.js';
+import { checkOutputPaths, tidyPath } from './output-paths.js';
+import { renderFormat, type Output, type OutputData, type SharedWork } from './render.js';
+import { toDiagnostics } from './reporting/diagnostics.js';
+import { hasError } from './reporting/problem-list.js';
+import { toRequest, type Request } from './request.js';
+import { Surroundings } from './surroundings.js';
+
+/** Roughly what a heading, a keyword, a file's name or a problem takes in memory. */
+const BYTES_PER_RECORD = 200;
+
+export async function build(options: CompileOptions, cache?: Cache): Promise<CompileResult> {
+  return new Build(toRequest(options), cache).run();
+}
+
+class Build {
+  private readonly inputs: Inputs;
+  private readonly key: Key | undefined;
+  private readonly outputs = new Map<string, Output>();
+  private readonly entries = new Map<string, string>();
+  private readonly cached = new Set<string>();
+  private readonly shared = new Map<string, SharedWork>();
+  private analysis: Analysis | undefined;
+
+  constructor(
+    private readonly request: Request,
+    private readonly cache: Cache | undefined,
+  ) {
+    this.inputs = new Inputs(request, cache);
+    this.key = cache && !hasError(this.inputs.problems) ? documentKey(request, this.inputs.fingerprint) : undefined;
+  }
+
+  async run(): Promise<CompileResult> {
+    const { inputs, request } = this;
+    const summary = inputs.isComplete ? this.summarise() : EMPTY_SUMMARY;
+    const problems = inputs.problems.concat(summary.problems);
+    if (hasError(problems)) return this.result(summary, problems);
+    // HTML comes last because it can link to the others.
+    const formats = [...request.formats].sort(([a], [b]) => Number(a === 'html') - Number(b === 'html'));
+    for (const [name, format] of formats) {
+      const output = await this.outputOf(name, format, summary);
+      this.outputs.set(name, output);
+      if (output.data.files.length > 0) this.entries.set(name, tidyPath(output.data.files[0].path));
+    }
+    return this.result(summary, problems);
+  }
+
+  private analyse(): Analysis {
+    return (this.analysis ??= analyse(this.inputs, this.request));
+  }
+
+  private summarise(): Summary {
+    const { cache, key } = this;
+    const known = key && cache?.get<Summary>(key)?.data;
+    if (known && isCurrent(known, this.request)) return known;
+    const { summary } = this.analyse();
+    const size = (summary.headings.length + summary.keywords.length + summary.problems.length) * BYTES_PER_RECORD;
+    if (key && !hasError(summary.problems)) cache?.set(key, { data: summary, blobs: [], size });
+    return summary;
+  }
+
+  private async outputOf(name: string, format: Format, summary: Summary): Promise<Output> {
+    const { cache, request, inputs, shared } = this;
+    const surroundings = new Surroundings(request, inputs, this.entries, name);
+    const key = this.key && keyOf([this.key.hash, summary.dates, name, request.baseName], this.key.isPortable);
+    const known = key && cache?.get<OutputData>(key);
+    if (known?.data.observations.every((observation) => surroundings.stillAnswers(observation))) {
+      this.cached.add(name);
+      return known;
+    }
+    const { resolved, summary: fresh } = this.analyse();
+    // Only a transform that is not a pure function can fail now, having passed before.
+    if (!resolved)
+      return {
+        data: { files: [], anchors: null, sectionUrls: null, observations: [], problems: fresh.problems },
+        blobs: [],
+      };
+    const output = await renderFormat(format, {
+      request,
+      resolved,
+      fonts: inputs.fonts,
+      surroundings,
+      shared,
+      isObserved: key !== undefined,
+    });
+    if (key && !hasError(output.data.problems)) cache?.set(key, { ...output, size: sizeOf(output) });
+    return output;
+  }
+
+  private result(summary: Summary, earlierProblems: readonly Problem[]): CompileResult {
+    const { request, inputs } = this;
+    const outputs = new Map(
+      [...request.formats.keys()].flatMap((name) => {
+        const output = this.outputs.get(name);
+        return output ? [[name, output] as const] : [];
+      }),
+    );
+    const named = [...outputs].flatMap(([format, { data, blobs }]) =>
+      data.files.map(({ path, mediaType, position }, index) => ({
+        format,
+        path: tidyPath(path),
+        mediaType,
+        position,
+        blob: blobs[index],
+      })),
+    );
+    const problems = earlierProblems.concat(
+      ...[...outputs.values()].map(({ data }) => data.problems),
+      checkOutputPaths(named, request),
+    );
+    const ok = request.isStrict ? problems.length === 0 : !hasError(problems);
+    const files = named.map(({ format, path, mediaType, blob }): OutputFile => ({
+      format,
+      path,
+      contents: this.handOver(blob),
+      mediaType,
+    }));
+    const entries = Object.fromEntries(
+      [...outputs.keys()].filter((name) => this.entries.has(name)).map((name) => [name, this.entries.get(name)]),
+    );
+    return {
+      ok,
+      files: ok ? files : [],
+      diagnostics: toDiagnostics(problems, inputs, request.isStrict),
+      dependencies: [...inputs.reader.dependencies],
+      directories: [...inputs.reader.directories],
+      manifest: ok ? manifestOf(summary, outputs, entries) : manifestOf(EMPTY_SUMMARY, new Map(), {}),
+      cached: [...outputs.keys()].filter((name) => this.cached.has(name)),
+      usesClock: !request.isDateFixed && summary.dates.length > 0,
+    };
+  }
+
+  /** The caller may change what it gets, so the cache keeps its own copy. */
+  private handOver(blob: Uint8Array): Buffer {
+    return this.cache ? Buffer.from(blob) : Buffer.from(blob.buffer, blob.byteOffset, blob.length);
+  }
+}
+
+function sizeOf({ data, blobs }: Output): number {
+  const records =
+    data.files.length + data.problems.length + (data.anchors?.length ?? 0) + (data.sectionUrls?.length ?? 0);
+  return blobs.reduce((sum, blob) => sum + blob.length, records * BYTES_PER_RECORD);
+}

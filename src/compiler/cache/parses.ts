@@ -1,0 +1,79 @@
+import { LIMITS } from '../../diagnostics/limits.js';
+import { findCharset } from '../../source/charsets/index.js';
+import type { SourceFile } from '../../source/source-file.js';
+import type { Environment } from '../../syntax/macros.js';
+import { parseSegment } from '../../syntax/parse.js';
+import { relocate, type Segment, type SegmentStart } from '../../syntax/segment.js';
+import { hasError } from '../reporting/problem-list.js';
+import { keyOf, type Cache, type Key } from './cache.js';
+
+/** Measured: a tree takes about this many bytes of heap for each character of its source. */
+const BYTES_PER_CHARACTER = 8;
+
+/** A file's segments, by where and how each starts. */
+type Segments = Readonly<Record<string, Segment | undefined>>;
+
+/** Gives the segments of one file, parsing only those that the cache does not have for the macros now in force. */
+export class FileParser {
+  private readonly key: Key | undefined;
+  private readonly cached: Segments;
+  private readonly current: Record<string, Segment> = {};
+  private hasNews = false;
+
+  constructor(
+    private readonly source: SourceFile,
+    contentHash: string,
+    private readonly environment: Environment,
+    private readonly cache: Cache | undefined,
+  ) {
+    this.key = cache && keyOf(['parse', contentHash, source.charset?.name]);
+    this.cached = (this.key && cache?.get<Segments>(this.key)?.data) ?? {};
+  }
+
+  segmentFrom(start: SegmentStart): Segment {
+    const label = JSON.stringify([start, this.source.charset?.name]);
+    const cached = this.cached[label];
+    if (cached && this.isValid(cached)) return this.replay((this.current[label] = cached));
+    const segment = parseSegment(this.source, start, this.environment);
+    if (segment.added.length === 0 && !hasError(segment.problems) && isSelfContained(segment, this.source)) {
+      this.current[label] = segment;
+      this.hasNews = true;
+    }
+    return segment;
+  }
+
+  save(): void {
+    if (!this.key || !this.hasNews) return;
+    const characters = Object.values(this.current).reduce(
+      (sum, { expanded }) => sum + expanded,
+      this.source.text.length,
+    );
+    this.cache?.set(this.key, { data: this.current, blobs: [], size: characters * BYTES_PER_CHARACTER });
+  }
+
+  private isValid({ inherited, expanded }: Segment): boolean {
+    const { macros, commands } = this.environment;
+    const isSame = ([name, text]: Segment['inherited'][number]): boolean =>
+      (macros.get(name)?.text ?? null) === text && !commands.has(name);
+    return inherited.every(isSame) && this.environment.expanded + expanded <= LIMITS.expansion;
+  }
+
+  /** Does to the file and the environment what parsing the segment would do. */
+  private replay(cached: Segment): Segment {
+    const segment = relocate(cached, this.source.base);
+    for (const macro of segment.defined) this.environment.macros.set(macro.name, macro);
+    this.environment.expanded += segment.expanded;
+    for (const [offset, name] of segment.charsetSwitches) {
+      const charset = findCharset(name);
+      if (charset) this.source.switchCharset(offset, charset);
+    }
+    return segment;
+  }
+}
+
+/** A warning that points into another file would be wrong once that file changed. */
+function isSelfContained({ problems }: Segment, { base, text }: SourceFile): boolean {
+  return problems.every(({ notes = [] }) =>
+    notes.every(({ position }) => position >= base && position <= base + text.length),
+  );
+}

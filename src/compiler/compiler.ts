@@ -1,0 +1,44 @@
+// The public functions. The pipeline loads on first use, so importing them costs a build next to nothing.
+import path from 'node:path';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { CompileOptions, Compiler, CompileResult, CompilerOptions } from './api.js';
+import { Cache } from './cache/cache.js';
+import { cacheFolder } from './cache/location.js';
+import { checkOptions, isString, STRING, type Rule } from './check-options.js';
+
+const MEBIBYTE = 1024 * 1024;
+const SIZE: Rule = ['a number of bytes', (value) => typeof value === 'number' && value >= 0];
+const RULES: Record<keyof CompilerOptions, Rule> = {
+  cache: [
+    "true, false, 'memory' or a path",
+    (value) => typeof value === 'boolean' || (isString(value) && value !== ''),
+  ],
+  cwd: STRING,
+  maxMemoryBytes: SIZE,
+  maxDiskBytes: SIZE,
+};
+
+/** Compiles one document, with no cache. It rejects only for wrong options: a wrong document gives diagnostics. */
+export async function compile(options: CompileOptions): Promise<CompileResult> {
+  return (await import('./build.js')).build(options);
+}
+
+/** A compiler that reuses the work of earlier runs, for as long as the contents of their inputs are unchanged. */
+export function createCompiler(options: CompilerOptions = {}): Compiler {
+  checkOptions("the compiler's options", options, RULES);
+  const { cache: where = true, cwd = '', maxMemoryBytes = 128 * MEBIBYTE, maxDiskBytes = 256 * MEBIBYTE } = options;
+  const cache =
+    where === false ? undefined : new Cache(cacheFolder(where, path.resolve(cwd)), maxMemoryBytes, maxDiskBytes);
+  return { compile: async (compileOptions) => (await import('./build.js')).build(compileOptions, cache) };
+}
+
+export interface FontList {
+  /** PostScript names, as the font settings take them. */
+  readonly names: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The standard fonts, and those among `inputs`. */
+export async function listFonts(options: Partial<Pick<CompileOptions, 'inputs' | 'cwd'>> = {}): Promise<FontList> {
+  return (await import('./font-list.js')).fontList(options);
+}

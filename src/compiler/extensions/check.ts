@@ -1,0 +1,66 @@
+import { BUILT_IN_FORMATS } from '../../formats/registry.js';
+import { isBuiltInCommand, isCommandName } from '../../syntax/commands.js';
+import {
+  checkOptions,
+  FUNCTION,
+  isRecord,
+  isRecordOf,
+  isScalar,
+  optionError,
+  STRING,
+  type Rule,
+} from '../check-options.js';
+import type { Command, Extension, ExtensionFormat } from './extension.js';
+import { NODE_KINDS } from './node-shapes.js';
+
+const OBJECT: Rule = ['an object', isRecord];
+const EXTENSION: Record<keyof Extension, Rule> = {
+  name: STRING,
+  version: STRING,
+  commands: OBJECT,
+  transform: ['an object with a function for each kind of node that it visits', isRecord],
+  formats: OBJECT,
+  stylesheet: STRING,
+};
+const COMMAND: Record<keyof Command, Rule> = {
+  args: ['a whole number', (value) => Number.isInteger(value) && Number(value) >= 0],
+  help: STRING,
+  level: ["'inline' or 'paragraph'", (value) => value === 'inline' || value === 'paragraph'],
+  expand: FUNCTION,
+};
+const FORMAT: Record<keyof ExtensionFormat, Rule> = {
+  settings: [
+    'an object of `{ default, description }`',
+    (value) => isRecordOf(value, (setting) => isRecord(setting) && isScalar(setting.default)),
+  ],
+  render: FUNCTION,
+};
+const TRANSFORM = Object.fromEntries([...NODE_KINDS, 'document'].map((kind) => [kind, FUNCTION]));
+
+/** Throws for an extension that is malformed, or that claims a name that is taken. */
+export function checkExtensions(extensions: readonly Extension[]): void {
+  const owners = new Map<string, string>();
+  for (const extension of extensions) {
+    const owner = typeof extension.name === 'string' ? `the extension \`${extension.name}\`` : 'an extension';
+    const claim = (what: string, isBuiltIn: boolean): void => {
+      const earlier = isBuiltIn ? 'halibut-js' : owners.get(what);
+      if (earlier !== undefined) throw optionError(`${owner} adds ${what}, which ${earlier} already has`);
+      owners.set(what, owner);
+    };
+    checkOptions(owner, extension, EXTENSION, ['name']);
+    checkOptions(`the transform of ${owner}`, extension.transform ?? {}, TRANSFORM);
+    for (const [name, command] of Object.entries(extension.commands ?? {})) {
+      const what = `the command \`\\${name}\``;
+      if (!isCommandName(name))
+        throw optionError(`${owner} adds ${what}`, 'use letters and digits, and do not start with `u`');
+      checkOptions(`${what} of ${owner}`, command, COMMAND, ['expand']);
+      claim(what, isBuiltInCommand(name));
+    }
+    for (const [name, format] of Object.entries(extension.formats ?? {})) {
+      const what = `the format \`${name}\``;
+      if (!/^[A-Za-z][\w-]*$/.test(name)) throw optionError(`${owner} adds ${what}`, 'use letters, digits and hyphens');
+      checkOptions(`${what} of ${owner}`, format, FORMAT, ['render']);
+      claim(what, Object.hasOwn(BUILT_IN_FORMATS, name));
+    }
+  }
+}

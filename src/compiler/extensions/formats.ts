@@ -1,0 +1,84 @@
+// Presents an extension's format as a built-in one, so that the pipeline and the cache treat them alike.
+import { NOWHERE } from '../../diagnostics/problem.js';
+import type { Document } from '../../document/model.js';
+import { boolean, integer, text } from '../../document/settings/kinds.js';
+import type { Setting } from '../../document/settings/setting.js';
+import type { Format, RenderContext, Rendered } from '../../formats/format.js';
+import { isRecord, isString } from '../check-options.js';
+import { encodePath } from '../manifest.js';
+import { asText, reportFailure, reportingContext } from './context.js';
+import type { Extension, ExtensionFormat, FormatFile, SettingValues } from './extension.js';
+
+export function addedFormats(extensions: readonly Extension[]): [string, Format][] {
+  return extensions.flatMap((extension) =>
+    Object.entries(extension.formats ?? {}).map(([name, format]): [string, Format] => [
+      name,
+      adapt(extension, name, format),
+    ]),
+  );
+}
+
+function adapt(extension: Extension, name: string, format: ExtensionFormat): Format {
+  const declared = Object.entries(format.settings ?? {});
+
+  async function render(
+    document: Document,
+    values: Record<string, unknown>,
+    context: RenderContext,
+  ): Promise<Rendered> {
+    try {
+      const files = await format.render(deeplyFrozen(document), {
+        ...reportingContext(extension, NOWHERE, context.report),
+        settings: Object.fromEntries(declared.map(([key]) => [key, values[key.toLowerCase()]])) as SettingValues,
+        names: { contents: context.general.contents, index: context.general.index },
+        readFile: (path, position = NOWHERE) => asText(context.readFile(path, position)),
+      });
+      if (!Array.isArray(files) || !files.every(isFile))
+        throw new TypeError('`render` must return a list of `{ path, contents }`');
+      return toRendered(files, context);
+    } catch (error) {
+      reportFailure(extension, `the format \`${name}\``, error, NOWHERE, context.report);
+      return { files: [] };
+    }
+  }
+
+  const settings = declared.map(
+    ([key, setting]) => [key.toLowerCase(), settingFor(setting.default, setting.description ?? '')] as const,
+  );
+  return {
+    settings: { prefixes: [`${name.toLowerCase()}-`], settings: Object.fromEntries(settings) },
+    load: async () => ({ render }),
+  };
+}
+
+function settingFor(initial: string | number | boolean, description: string): Setting<unknown> {
+  if (typeof initial === 'string') return text(initial, description);
+  if (typeof initial === 'boolean') return boolean(initial, description);
+  return integer(initial, description, { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER });
+}
+
+function isFile(file: unknown): file is FormatFile {
+  return isRecord(file) && isString(file.path) && (isString(file.contents) || file.contents instanceof Uint8Array);
+}
+
+function toRendered(given: readonly FormatFile[], context: RenderContext): Rendered {
+  const anchors = new Map<string, string>();
+  const files = given.map((file) => {
+    const path = context.defaultName(file.path);
+    for (const [keyword, anchor] of file.anchors ?? [])
+      anchors.set(keyword, `${encodePath(path)}#${encodePath(anchor)}`);
+    const mediaType = file.mediaType ?? (isString(file.contents) ? 'text/plain' : 'application/octet-stream');
+    return { path, contents: Buffer.from(file.contents), mediaType };
+  });
+  return { files, anchors: anchors.size > 0 ? anchors : undefined };
+}
+
+/** Other formats and the cache share the document's nodes, so an extension must not be able to change them. */
+function deeplyFrozen(document: Document): Document {
+  const seen = new Set<object>([document]);
+  for (const value of seen) {
+    for (const field of Object.values(Object.freeze(value)))
+      if (typeof field === 'object' && field !== null) seen.add(field);
+  }
+  return { ...document, targets: new Map(document.targets) };
+}

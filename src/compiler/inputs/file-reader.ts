@@ -1,0 +1,130 @@
+// Every file that a compilation reads comes through here, so that it is tracked, bounded and kept within the root.
+import fs from 'node:fs';
+import path from 'node:path';
+import { limitExceeded, LIMITS } from '../../diagnostics/limits.js';
+import { NOWHERE, type Position, type Report } from '../../diagnostics/problem.js';
+
+const CHUNK_BYTES = 0x10000;
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  ELOOP: 'its symbolic links form a loop',
+  ENAMETOOLONG: 'the name is too long',
+  ERR_INVALID_ARG_VALUE: 'that is not a valid name',
+};
+
+export interface FileName {
+  /** For messages. */
+  readonly name: string;
+  /** Absolute. */
+  readonly path: string;
+}
+
+export class FileReader {
+  readonly dependencies = new Set<string>();
+  readonly directories = new Set<string>();
+  private readonly allowed: Set<string>;
+  private realAllowed: string[] | undefined;
+  private bytesRead = 0;
+
+  constructor(root: string) {
+    this.allowed = new Set([root]);
+  }
+
+  /** Lets documents name files under the folder of an input that the caller named. */
+  allowBeside(file: string): void {
+    this.allowed.add(path.dirname(file));
+    this.realAllowed = undefined;
+  }
+
+  /** Whether a document may name `file`, once symbolic links are followed. Reports an error if not. */
+  checkAllowed(file: FileName, position: Position, report: Report): boolean {
+    const real = realPath(file.path);
+    this.realAllowed ??= [...this.allowed].map(realPath);
+    if (position === NOWHERE || this.realAllowed.some((folder) => isWithin(folder, real))) return true;
+    report({
+      severity: 'error',
+      code: 'outside-root',
+      message: `\`${file.name}\` is outside the folders that a document may read`,
+      position,
+      help: 'move it into the project, or set the `root` option (`--root`) to a folder that holds it',
+    });
+    return false;
+  }
+
+  /** Reads a file that the document names at `position`, or that the caller names if that is `NOWHERE`. */
+  read(file: FileName, position: Position, report: Report): Buffer | undefined {
+    if (!this.checkAllowed(file, position, report)) return undefined;
+    this.dependencies.add(file.path);
+    let contents: Buffer | string;
+    try {
+      contents = readBounded(file.path, LIMITS.inputBytes - this.bytesRead, position === NOWHERE);
+    } catch (error) {
+      const { code = '', message } = error as NodeJS.ErrnoException;
+      contents = REASONS[code] ?? message;
+    }
+    if (typeof contents !== 'string') return this.count(contents, position);
+    const isMissing = contents === REASONS.ENOENT;
+    report({
+      severity: 'error',
+      code: isMissing ? 'missing-file' : 'unreadable-file',
+      message: `cannot read \`${file.name}\`: ${contents}`,
+      position,
+      help:
+        isMissing && position !== NOWHERE
+          ? 'a path in a document is relative to the file that it stands in'
+          : undefined,
+    });
+    return undefined;
+  }
+
+  /** Counts contents towards the limit on a document's size. */
+  count<Contents extends { readonly length: number }>(contents: Contents, position: Position): Contents {
+    this.bytesRead += contents.length;
+    if (this.bytesRead <= LIMITS.inputBytes) return contents;
+    throw limitExceeded(
+      `the document's files are larger than ${LIMITS.inputBytes >> 20} MiB`,
+      position,
+      'split the document',
+    );
+  }
+}
+
+/** Stops soon after `limit` bytes. Gives the reason if the file is not of a kind that can be read. */
+function readBounded(file: string, limit: number, allowsPipe: boolean): Buffer | string {
+  const stats = fs.statSync(file);
+  if (stats.isFile() && stats.size <= limit) return fs.readFileSync(file);
+  if (stats.isDirectory()) return REASONS.EISDIR;
+  if (!stats.isFile() && !allowsPipe) return 'it is not an ordinary file';
+  const descriptor = fs.openSync(file, 'r');
+  try {
+    const chunks: Buffer[] = [];
+    for (let total = 0, length = 1; length > 0 && total <= limit; total += length) {
+      const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+      length = fs.readSync(descriptor, chunk);
+      chunks.push(chunk.subarray(0, length));
+    }
+    return Buffer.concat(chunks);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Follows symbolic links as far as the path exists. */
+export function realPath(file: string): string {
+  const missing: string[] = [];
+  for (let existing = file; existing !== path.dirname(existing); existing = path.dirname(existing)) {
+    try {
+      return path.join(fs.realpathSync.native(existing), missing.reverse().join(path.sep));
+    } catch {
+      missing.push(path.basename(existing));
+    }
+  }
+  return file;
+}
+
+function isWithin(folder: string, file: string): boolean {
+  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
+}

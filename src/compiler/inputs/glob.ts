@@ -1,0 +1,62 @@
+// Finds a glob's matches, and every folder that was listed to find them, which is what a watcher needs.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { compareNaturally } from './natural-order.js';
+
+const WILDCARD = /[*?]|\[.+\]|\{.*,.*\}/;
+
+export interface Glob {
+  /** The fixed folders that the pattern starts with, as it gave them. */
+  readonly prefix: string;
+  readonly rest: string;
+}
+
+/** Undefined for a plain path. A file or folder that exists is itself, whatever characters its name has. */
+export function parseGlob(pattern: string, folder: string): Glob | undefined {
+  if (!WILDCARD.test(pattern)) return undefined;
+  const parts = pattern.replaceAll(path.sep, '/').split('/');
+  const exists = (count: number): boolean => fs.existsSync(path.resolve(folder, parts.slice(0, count).join('/')));
+  const first = parts.findIndex((part, index) => /[*?[{]/.test(part) && !exists(index + 1));
+  if (first < 0) return undefined;
+  return {
+    prefix: parts
+      .slice(0, first)
+      .map((part) => `${part}/`)
+      .join(''),
+    rest: parts.slice(first).join('/'),
+  };
+}
+
+/** The matches of `pattern` under `base`, relative to it and in natural order. */
+export function findMatches(pattern: string, base: string, onListing: (folder: string) => void): string[] {
+  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
+  const isMatch = picomatch(pattern.replace(/[()|+@]/g, '\\$&'), { nonegate: true, posix: true });
+  const depth = pattern.includes('**') ? Infinity : pattern.split('/').length;
+  const matches: string[] = [];
+
+  function search(prefix: string, levels: number): void {
+    const folder = path.resolve(base, prefix);
+    onListing(folder);
+    for (const entry of entriesOf(folder)) {
+      const name = prefix + entry.name;
+      if (!entry.isDirectory()) {
+        if (isMatch(name)) matches.push(name);
+      } else if (levels > 1 && entry.name !== 'node_modules' && !entry.name.startsWith('.')) {
+        search(`${name}/`, levels - 1);
+      }
+    }
+  }
+
+  search('', depth);
+  return matches.sort(compareNaturally);
+}
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    // A folder that cannot be listed has no matches, and the caller reports that.
+    return [];
+  }
+}

@@ -1,0 +1,195 @@
+// Reads and parses a document's files in order, following its includes.
+import fs from 'node:fs';
+import path from 'node:path';
+import { limitExceeded, LIMITS } from '../../diagnostics/limits.js';
+import { NOWHERE, type Position, type Problem, type Report } from '../../diagnostics/problem.js';
+import type { FontFile } from '../../formats/format.js';
+import { detectFont } from '../../source/detect.js';
+import { SourceFile } from '../../source/source-file.js';
+import { SourceMap, type MappedFile } from '../../source/source-map.js';
+import { escapeText } from '../../syntax/escape.js';
+import type { Environment } from '../../syntax/macros.js';
+import { isAbandoned } from '../../syntax/parse.js';
+import { START_OF_FILE, type Segment } from '../../syntax/segment.js';
+import { hashOf } from '../cache/hash.js';
+import { FileParser } from '../cache/parses.js';
+import type { Cache } from '../cache/cache.js';
+import { addedCommands } from '../extensions/commands.js';
+import { ProblemList } from '../reporting/problem-list.js';
+import type { Request } from '../request.js';
+import { FileReader, realPath, type FileName } from './file-reader.js';
+import { findMatches, parseGlob } from './glob.js';
+
+/** The longest pattern that is worth matching. */
+const LONGEST_PATH = 4096;
+
+/** Everything that one compilation has read. */
+export class Inputs {
+  readonly map = new SourceMap();
+  readonly reader: FileReader;
+  readonly segments: Segment[] = [];
+  readonly fonts: FontFile[] = [];
+  /** Says what was read and in what order, with no paths: the start of every key for the document. */
+  readonly fingerprint: string[] = [];
+  /** False if a limit stopped the reading. */
+  isComplete = true;
+  private readonly list = new ProblemList();
+  private readonly environment: Environment;
+  /** The paths that a glob leaves out. */
+  private readonly listed = new Set<string>();
+  /** The files that are being read, outermost first. */
+  private readonly chain: FileName[] = [];
+  private fileCount = 0;
+
+  constructor(
+    private readonly request: Request,
+    private readonly cache: Cache | undefined,
+  ) {
+    this.reader = new FileReader(request.root);
+    const macros = Object.entries(request.define).map(([name, value]) => ({
+      name,
+      text: escapeText(String(value)),
+      position: NOWHERE,
+    }));
+    const commands = addedCommands(request.extensions, (...args) => this.readNamed('beside', ...args));
+    this.environment = { macros: new Map(macros.map((macro) => [macro.name, macro])), commands, expanded: 0 };
+    try {
+      this.loadInputs();
+    } catch (error) {
+      this.list.absorb(error);
+      this.isComplete = false;
+    }
+  }
+
+  get macros(): Environment['macros'] {
+    return this.environment.macros;
+  }
+
+  get problems(): readonly Problem[] {
+    return this.list.problems;
+  }
+
+  /** Reads a file that the document names at `position`: beside the file that names it, or in `cwd` first. */
+  readNamed(where: 'beside' | 'cwd-or-beside', name: string, position: Position, report: Report): Buffer | undefined {
+    const inCwd = path.resolve(this.request.cwd, name);
+    const beside = path.resolve(
+      this.request.cwd,
+      path.dirname(this.map.fileAt(position)?.path ?? inCwd),
+      position === NOWHERE ? inCwd : name,
+    );
+    const isInCwd = where === 'cwd-or-beside' && fs.existsSync(inCwd);
+    // A file that appears there later would win.
+    if (where === 'cwd-or-beside' && !isInCwd) this.reader.dependencies.add(inCwd);
+    return this.reader.read({ name, path: isInCwd ? inCwd : beside }, position, report);
+  }
+
+  private loadInputs(): void {
+    const { inputs, cwd } = this.request;
+    for (const input of inputs) {
+      const name = typeof input === 'string' ? input : input.path;
+      const glob = typeof input === 'string' ? parseGlob(input, cwd) : undefined;
+      const file = path.resolve(cwd, glob ? `${glob.prefix}*` : name);
+      this.listed.add(file);
+      this.reader.allowBeside(file);
+    }
+    for (const input of inputs) {
+      if (typeof input === 'string') {
+        this.loadPattern(input, '', NOWHERE);
+      } else {
+        const { path: name, contents } = input;
+        const given =
+          typeof contents === 'string' ? contents : Buffer.from(contents.buffer, contents.byteOffset, contents.length);
+        this.loadFile({ name, path: path.resolve(cwd, name) }, this.reader.count(given, NOWHERE), NOWHERE);
+      }
+    }
+  }
+
+  /** @param folder What the pattern is relative to, itself as it was named. */
+  private loadPattern(pattern: string, folder: string, position: Position): void {
+    const { reader, list, request } = this;
+    const named = (name: string): FileName => ({
+      name: folder === '' || path.isAbsolute(name) ? name : path.join(folder, name),
+      path: path.resolve(request.cwd, folder, name),
+    });
+    const load = (file: FileName): void => {
+      const contents = this.isComplete ? reader.read(file, position, list.report) : undefined;
+      if (contents) this.loadFile(file, contents, position);
+    };
+    const glob = pattern.length > LONGEST_PATH ? undefined : parseGlob(pattern, named('').path);
+    if (!glob) return load(named(pattern));
+    const base = named(glob.prefix);
+    if (!reader.checkAllowed({ name: pattern, path: base.path }, position, list.report)) return;
+    const matches = findMatches(glob.rest, base.path, (listed) => reader.directories.add(listed));
+    for (const match of matches) {
+      const file = named(glob.prefix + match);
+      if (!this.listed.has(file.path)) load(file);
+    }
+    if (matches.length > 0) return;
+    const severity = position === NOWHERE && request.inputs.length === 1 ? 'error' : 'warning';
+    list.report({ severity, code: 'no-matches', message: `no file matches \`${pattern}\``, position });
+  }
+
+  private loadFile(file: FileName, contents: string | Buffer, position: Position): void {
+    if (!this.isComplete || this.reportCycle(file, position)) return;
+    if (++this.fileCount > LIMITS.files) {
+      throw limitExceeded(`the document reads more than ${LIMITS.files} files`, position, 'look for repeated includes');
+    }
+    if (this.chain.length > LIMITS.includeDepth) {
+      throw limitExceeded(
+        `includes nest more than ${LIMITS.includeDepth} deep`,
+        position,
+        'include them from one file',
+      );
+    }
+    this.listed.add(file.path);
+    const hash = this.cache ? `${typeof contents} ${hashOf(contents)}` : '';
+    const type = typeof contents === 'string' ? undefined : detectFont(contents);
+    if (type && typeof contents !== 'string') {
+      const { base } = this.map.add(0, (base): MappedFile => ({ ...file, base }));
+      this.fonts.push({ type, bytes: contents, position: base });
+      this.fingerprint.push(hash);
+      return;
+    }
+    const { source } = this.map.add(Buffer.byteLength(contents), (base) => ({
+      ...file,
+      base,
+      source: new SourceFile(contents, base, this.request.inputCharset),
+    }));
+    this.chain.push(file);
+    this.parse(source, hash, path.dirname(file.name));
+    this.chain.pop();
+  }
+
+  private parse(source: SourceFile, hash: string, folder: string): void {
+    const parser = new FileParser(source, hash, this.environment, this.cache);
+    for (let start = START_OF_FILE; this.isComplete;) {
+      const segment = parser.segmentFrom(start);
+      this.segments.push(segment);
+      this.fingerprint.push(JSON.stringify([hash, start.offset, segment.added]));
+      for (const problem of segment.problems) this.list.problems.push(problem);
+      if (isAbandoned(segment)) this.isComplete = false;
+      if (!segment.include) break;
+      this.loadPattern(segment.include.pattern, folder, segment.include.position);
+      start = segment.include.next;
+    }
+    parser.save();
+    source.decodingProblems().forEach(this.list.report);
+  }
+
+  private reportCycle(file: FileName, position: Position): boolean {
+    if (this.chain.length === 0) return false;
+    const real = realPath(file.path);
+    const first = this.chain.findIndex((outer) => realPath(outer.path) === real);
+    if (first < 0) return false;
+    const names = [...this.chain.slice(first), file].map(({ name }) => name).join(' -> ');
+    const message = `\`${file.name}\` includes itself: ${names}`;
+    this.list.report({
+      severity: 'error',
+      code: 'include-cycle',
+      message,
+      position,
+      help: 'remove one of these includes',
+    });
+    return true;
+  }
+}

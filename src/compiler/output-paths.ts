@@ -1,0 +1,82 @@
+// Keeps outputs in the output folder, and apart from each other.
+import path from 'node:path';
+import { NOWHERE, type Position, type Problem } from '../diagnostics/problem.js';
+import type { Request } from './request.js';
+
+export interface NamedOutput {
+  readonly format: string;
+  readonly path: string;
+  readonly position: Position;
+}
+
+export function tidyPath(name: string): string {
+  return /[/\\]/.test(name) ? path.posix.normalize(name.replaceAll(path.sep, '/')) : name;
+}
+
+export function checkOutputPaths(outputs: readonly NamedOutput[], request: Request): Problem[] {
+  const problems: Problem[] = [];
+  const claims = new Map<string, NamedOutput>();
+  const placeOf = ({ format, path: name }: NamedOutput): string => `${request.formatFolders.get(format) ?? ''}/${name}`;
+  const reportClash = (output: NamedOutput, other: NamedOutput, message: string): void => {
+    const [first, second] = [other.position, output.position].sort((a, b) => a - b);
+    const notes =
+      first === NOWHERE || first === second ? [] : [{ message: 'the other is named here', position: first }];
+    problems.push({
+      severity: 'error',
+      code: 'duplicate-output',
+      message,
+      position: second,
+      help: 'give one of them another name',
+      notes,
+    });
+  };
+
+  for (const output of outputs) {
+    const { format, path: name, position } = output;
+    const other = claims.get(placeOf(output));
+    if (/(?:^|\/)\.{0,2}$|\0/.test(name)) {
+      problems.push({
+        severity: 'error',
+        code: 'bad-output-name',
+        message: `\`${name}\` cannot name a file of the ${format} output`,
+        position,
+      });
+    } else if (isOutside(name) && !mayBeOutside(output, request)) {
+      const help = 'use a path within it, or pass `--allow-outside` to the command';
+      problems.push({
+        severity: 'error',
+        code: 'outside-output',
+        message: `\`${name}\` is outside the output folder`,
+        position,
+        help,
+      });
+    } else if (other && !(request.allowOutside && isStream(name))) {
+      reportClash(output, other, `two outputs (${other.format} and ${format}) are named \`${name}\``);
+    }
+    claims.set(placeOf(output), output);
+  }
+  for (const output of outputs) {
+    for (let end = output.path.indexOf('/', 1); end >= 0; end = output.path.indexOf('/', end + 1)) {
+      const other = claims.get(placeOf({ ...output, path: output.path.slice(0, end) }));
+      if (other) reportClash(output, other, `\`${other.path}\` is both an output and the folder of \`${output.path}\``);
+    }
+  }
+  return problems;
+}
+
+/** Judged as Windows would too, so that a document is safe everywhere. */
+function isOutside(name: string): boolean {
+  return /^(?:[/\\]|[A-Za-z]:)/.test(name) || (name.includes('..') && /^\.\.(?:\\|$)/.test(path.win32.normalize(name)));
+}
+
+function isStream(name: string): boolean {
+  return name === '-' || name.startsWith('/dev/');
+}
+
+/** A name template's files are placed at their headings, so they are known by the template's folder. */
+function mayBeOutside({ path: name, position }: NamedOutput, { allowOutside, settings }: Request): boolean {
+  if (allowOutside !== 'config') return allowOutside;
+  const isItsSource = (arg: string): boolean =>
+    (position === NOWHERE || arg.includes('%')) && path.posix.dirname(tidyPath(arg)) === path.posix.dirname(name);
+  return settings.some(({ args }) => args.some(isItsSource));
+}

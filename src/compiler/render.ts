@@ -1,0 +1,99 @@
+// Runs one format, and gives its output in the plain form that the cache keeps.
+import { NOWHERE, type Position, type Problem, type Report } from '../diagnostics/problem.js';
+import type { Resolved } from '../document/resolve.js';
+import { readSettings } from '../document/settings/read.js';
+import type { FontFile, Format, RenderContext, Rendered } from '../formats/format.js';
+import { hasError, ProblemList } from './reporting/problem-list.js';
+import type { Request } from './request.js';
+import { digest, type Observation, type Question, type Surroundings } from './surroundings.js';
+
+export interface OutputData {
+  readonly files: readonly { readonly path: string; readonly mediaType: string; readonly position: Position }[];
+  readonly anchors: readonly (readonly [keyword: string, url: string])[] | null;
+  readonly sectionUrls: readonly string[] | null;
+  readonly problems: readonly Problem[];
+  readonly observations: readonly Observation[];
+}
+
+export interface Output {
+  readonly data: OutputData;
+  /** The contents of each of `data.files`. */
+  readonly blobs: readonly Uint8Array[];
+}
+
+export interface Job {
+  readonly request: Request;
+  readonly resolved: Resolved;
+  readonly fonts: readonly FontFile[];
+  readonly surroundings: Surroundings;
+  /** What the formats of one build compute once between them. */
+  readonly shared: Map<string, SharedWork>;
+  /** Whether the output will be cached, and so needs its observations. */
+  readonly isObserved: boolean;
+}
+
+export interface SharedWork {
+  readonly value: Promise<unknown>;
+  readonly problems: readonly Problem[];
+}
+
+export async function renderFormat(format: Format, job: Job): Promise<Output> {
+  const list = new ProblemList();
+  const { report, problems } = list;
+  const observations: Observation[] = [];
+  let rendered: Rendered = { files: [] };
+  try {
+    const { document } = job.resolved;
+    const settings = readSettings(format.settings, document.directives, report);
+    if (!hasError(problems))
+      rendered = await (await format.load()).render(document, settings, contextFor(job, report, observations));
+  } catch (error) {
+    list.absorb(error);
+  }
+  const { files, anchors, sectionUrls = null } = rendered;
+  return {
+    data: {
+      files: files.map(({ path, mediaType, position = NOWHERE }) => ({ path, mediaType, position })),
+      anchors: anchors ? [...anchors] : null,
+      sectionUrls,
+      problems,
+      observations,
+    },
+    blobs: files.map((file) => file.contents),
+  };
+}
+
+function contextFor(job: Job, report: Report, observations: Observation[]): RenderContext {
+  const { request, surroundings, shared } = job;
+  const { baseName, extensions } = request;
+
+  function observed<Answer extends Parameters<typeof digest>[0]>(question: Question, answer: Answer): Answer {
+    if (job.isObserved) observations.push([question, digest(answer)]);
+    return answer;
+  }
+
+  return {
+    general: job.resolved.general,
+    report,
+    fonts: job.fonts,
+    stylesheets: extensions.flatMap(({ name, stylesheet }) =>
+      stylesheet === undefined ? [] : { name, css: stylesheet },
+    ),
+    defaultName: (name) => name.replace(/^(?:output(?=\.\w+$)|Manual(?=\.html$))/, (usual) => baseName ?? usual),
+    fixedDate: () => observed(['date'], surroundings.fixedDate()),
+    readFile: (name, position) => observed(['file', name, position], surroundings.readFile(name, position, report)),
+    otherFormats: () => observed(['formats'], surroundings.otherFormats()),
+    async shared<Value>(key: string, compute: (report: Report) => Promise<Value>): Promise<Value> {
+      let work = shared.get(key);
+      if (!work) {
+        const list = new ProblemList();
+        shared.set(key, (work = { value: compute(list.report), problems: list.problems }));
+      }
+      try {
+        return (await work.value) as Value;
+      } finally {
+        work.problems.forEach(report);
+      }
+    },
+  };
+}

@@ -1,0 +1,143 @@
+// Checks the caller's options and fills in their defaults. Wrong options are the only thing that throws.
+import path from 'node:path';
+import { NOWHERE } from '../diagnostics/problem.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import type { Format } from '../formats/format.js';
+import { BUILT_IN_FORMATS } from '../formats/registry.js';
+import type { Charset } from '../source/charsets/charset.js';
+import { charsetNames, findCharset } from '../source/charsets/index.js';
+import { isCommandName } from '../syntax/commands.js';
+import type { ParsedSetting } from '../syntax/tree.js';
+import type { CompileOptions, ConfigScalar, Input } from './api.js';
+import { BOOLEAN, checkOptions, isArrayOf, isRecord, isRecordOf, isScalar, isString } from './check-options.js';
+import { optionError, STRING, type Rule } from './check-options.js';
+import { checkExtensions } from './extensions/check.js';
+import type { Extension } from './extensions/extension.js';
+import { addedFormats } from './extensions/formats.js';
+
+export interface Request {
+  readonly inputs: readonly Input[];
+  /** Those that were asked for, in order. */
+  readonly formats: ReadonlyMap<string, Format>;
+  /** All that could have been, whose settings are therefore not misspellings. */
+  readonly knownFormats: ReadonlyMap<string, Format>;
+  readonly settings: readonly ParsedSetting[];
+  readonly define: Readonly<Record<string, string | number>>;
+  readonly inputCharset: Charset | undefined;
+  readonly date: Date;
+  readonly isDateFixed: boolean;
+  readonly cwd: string;
+  readonly root: string;
+  readonly isStrict: boolean;
+  readonly extensions: readonly Extension[];
+  readonly baseName: string | undefined;
+  readonly formatFolders: ReadonlyMap<string, string>;
+  readonly allowOutside: boolean | 'config';
+}
+
+const isInput = (value: unknown): boolean =>
+  isString(value) ||
+  (isRecord(value) && isString(value.path) && (isString(value.contents) || ArrayBuffer.isView(value.contents)));
+const isArguments = (value: unknown): boolean => isArrayOf(value, isScalar);
+const isConfigValue = (value: unknown): boolean =>
+  value === undefined || isScalar(value) || isArguments(value) || isArrayOf(value, isArguments);
+
+const RULES: Record<keyof CompileOptions, Rule> = {
+  inputs: [
+    'a list of at least one path, glob or `{ path, contents }`',
+    (value) => isArrayOf(value, isInput) && String(value) !== '',
+  ],
+  formats: ['a list of at least one format', (value) => isArrayOf(value, isString) && String(value) !== ''],
+  config: [
+    'an object whose values are strings, numbers, booleans or lists of them',
+    (value) => isRecordOf(value, isConfigValue) || isArrayOf(value, isArguments),
+  ],
+  define: ['an object whose values are strings or numbers', (value) => isRecordOf(value, isScalar)],
+  inputCharset: STRING,
+  date: [
+    'a valid Date',
+    (value) => Object.prototype.toString.call(value) === '[object Date]' && !Number.isNaN(Number(value)),
+  ],
+  cwd: STRING,
+  root: STRING,
+  strict: BOOLEAN,
+  extensions: ['a list of extensions', (value) => isArrayOf(value, isRecord)],
+  baseName: STRING,
+  formatFolders: ['an object whose values are strings', (value) => isRecordOf(value, isString)],
+  allowOutside: ["true, false or 'config'", (value) => typeof value === 'boolean' || value === 'config'],
+};
+
+export function toRequest(options: CompileOptions): Request {
+  checkOptions('the options', options, RULES, ['inputs']);
+  const { inputs, formats = ['html'], config = {}, define = {}, extensions = [] } = options;
+  checkExtensions(extensions);
+  for (const name of Object.keys(define)) {
+    if (isCommandName(name)) continue;
+    throw optionError(
+      `\`${name}\` in \`define\` cannot name a macro`,
+      'use letters and digits, and do not start with `u`',
+    );
+  }
+  const knownFormats = new Map<string, Format>([...Object.entries(BUILT_IN_FORMATS), ...addedFormats(extensions)]);
+  const cwd = path.resolve(options.cwd ?? '');
+  const fixedDate = options.date ?? sourceDateEpoch();
+  return {
+    inputs,
+    formats: new Map(formats.map((name) => [name, formatNamed(name, knownFormats)])),
+    knownFormats,
+    settings: settingsOf(config),
+    define,
+    inputCharset: options.inputCharset === undefined ? undefined : charsetNamed(options.inputCharset),
+    date: fixedDate ?? new Date(),
+    isDateFixed: fixedDate !== undefined,
+    cwd,
+    root: path.resolve(cwd, options.root ?? ''),
+    isStrict: options.strict ?? false,
+    extensions,
+    baseName: options.baseName,
+    formatFolders: new Map(Object.entries(options.formatFolders ?? {})),
+    allowOutside: options.allowOutside ?? false,
+  };
+}
+
+function formatNamed(name: string, known: ReadonlyMap<string, Format>): Format {
+  const format = known.get(name);
+  if (format) return format;
+  throw optionError(
+    `there is no format \`${name}\``,
+    didYouMean(name, known.keys()) ?? `use ${[...known.keys()].join(', ')}`,
+  );
+}
+
+function charsetNamed(name: string): Charset {
+  const charset = findCharset(name);
+  if (charset) return charset;
+  const help = didYouMean(name, charsetNames()) ?? 'run `halibut-js --list-charsets` to see those that are';
+  throw optionError(`the charset \`${name}\` is not supported`, help);
+}
+
+function sourceDateEpoch(): Date | undefined {
+  const date = new Date(Number.parseInt(process.env.SOURCE_DATE_EPOCH ?? '', 10) * 1000);
+  return Number.isNaN(date.getTime()) ? undefined : date;
+}
+
+function settingsOf(config: NonNullable<CompileOptions['config']>): ParsedSetting[] {
+  type Arguments = readonly ConfigScalar[];
+  const directives = Array.isArray(config)
+    ? (config as readonly Arguments[])
+    : Object.entries(config as Record<string, unknown>).flatMap(([name, value]) => {
+        if (value === undefined) return [];
+        const uses = (isArrayOf(value, Array.isArray) ? value : [[value].flat()]) as readonly Arguments[];
+        return uses.map((args) => [name, ...args]);
+      });
+  return directives.map((directive) => {
+    const [name = '', ...args] = directive.map(String);
+    return {
+      kind: 'setting',
+      position: NOWHERE,
+      name,
+      args,
+      rawArgs: args.map((arg) => Buffer.from(arg).toString('latin1')),
+    };
+  });
+}
