@@ -1,0 +1,76 @@
+import { LIMITS } from '../diagnostics/limits.js';
+import { createCompiler, type CompileResult, type Extension, type Input } from '../index.js';
+import { planDestinations, type Destination } from './destinations.js';
+import { DEFAULT_FORMATS } from './options.js';
+import { CommandError, STANDARD_STREAM, type Request } from './request.js';
+import { fileError, report } from './terminal.js';
+import { writeAll } from './write.js';
+
+/** The two halves of a build, which watching runs again and again. */
+export interface Build {
+  compile(): Promise<CompileResult>;
+  /** Reports the diagnostics and writes the files. Gives where they went, or nothing if the document has errors. */
+  publish(result: CompileResult): Promise<readonly Destination[] | undefined>;
+}
+
+export async function prepareBuild(request: Request, extensions: readonly Extension[]): Promise<Build> {
+  const { config, inputCharset, root, strict, allowOutside } = request;
+  const inputs = await readInputs(request.inputs);
+  const formats = formatsOf(request);
+  const options = { inputs, formats, config, inputCharset, root, strict, allowOutside, extensions };
+  const cache = request.cache ?? (request.watch ? 'memory' : false);
+  // The engine does not know that these were read.
+  const otherInputs = [...request.extensions, ...(request.inputs.includes(STANDARD_STREAM) ? ['/dev/stdin'] : [])];
+  const compiler = await checkingOptions(() => createCompiler({ cache }));
+  return {
+    compile: () => checkingOptions(() => compiler.compile(options)),
+    async publish({ ok, files, diagnostics, dependencies }) {
+      report(diagnostics, request.precise);
+      if (!ok) return undefined;
+      const destinations = planDestinations(files, [...dependencies, ...otherInputs], request);
+      await writeAll(destinations);
+      return destinations;
+    },
+  };
+}
+
+/** The engine throws a `TypeError` for wrong options, and here those come from the command line. */
+export async function checkingOptions<Result>(call: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await call();
+  } catch (error) {
+    throw error instanceof TypeError ? new CommandError(error.message) : error;
+  }
+}
+
+export async function readInputs(names: readonly string[]): Promise<Input[]> {
+  const first = names.indexOf(STANDARD_STREAM);
+  if (first < 0) return [...names];
+  const contents = await readStandardInput();
+  // Standard input can be read only once, so it is empty if named again.
+  return names.map((name, index) =>
+    name === STANDARD_STREAM ? { path: '<standard input>', contents: index === first ? contents : '' } : name,
+  );
+}
+
+async function readStandardInput(): Promise<Uint8Array> {
+  try {
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of process.stdin as AsyncIterable<Uint8Array>) {
+      chunks.push(chunk);
+      size += chunk.length;
+      // The stream may be endless. This is enough for the engine to report that it is too large.
+      if (size > LIMITS.inputBytes) break;
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw fileError('read standard input', error);
+  }
+}
+
+/** The order shows when several formats go to standard output: Halibut's own comes first. */
+function formatsOf({ formats }: Request): string[] {
+  if (formats.size === 0) return DEFAULT_FORMATS;
+  return [...new Set([...DEFAULT_FORMATS.filter((name) => formats.has(name)), ...formats])];
+}

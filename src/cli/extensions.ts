@@ -1,0 +1,39 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Extension } from '../index.js';
+import { CommandError } from './request.js';
+
+/** Loads the default export of a file, or of a package that the project or this program can see. */
+export async function loadExtension(specifier: string, packageFolder: string): Promise<Extension> {
+  let exported: unknown;
+  try {
+    ({ default: exported } = (await import(locate(specifier, packageFolder))) as { default: unknown });
+  } catch (error) {
+    const [reason] = (error instanceof Error ? error.message : String(error)).split('\n');
+    throw new CommandError(`cannot load the extension \`${specifier}\`: ${reason}`);
+  }
+  // CommonJS compiled from an ES module keeps its default export one level down.
+  const extension = isObject(exported) && 'default' in exported ? exported.default : exported;
+  if (isObject(extension) && 'name' in extension) return extension as Extension;
+  throw new CommandError(`\`${specifier}\` is not an extension`, 'write `export default defineExtension({ ... })`');
+}
+
+function locate(specifier: string, packageFolder: string): string {
+  if (fs.statSync(specifier, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(specifier).href;
+  const isPath = specifier.startsWith('.') || path.isAbsolute(specifier);
+  for (const folder of isPath ? [process.cwd()] : [process.cwd(), packageFolder]) {
+    try {
+      return pathToFileURL(createRequire(path.join(folder, 'package.json')).resolve(specifier)).href;
+    } catch (error) {
+      // A package that offers itself to `import` alone.
+      if ((error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED') return specifier;
+    }
+  }
+  throw new Error('there is no such file or package');
+}
+
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}

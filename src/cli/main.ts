@@ -1,0 +1,58 @@
+import { listFonts, type Extension } from '../index.js';
+import { answer, asLines, describeCommands, USAGE } from './about.js';
+import { parseArguments } from './arguments.js';
+import { checkingOptions, prepareBuild, readInputs } from './build.js';
+import { CommandError, STANDARD_STREAM, type Request } from './request.js';
+import { print, report, reportError } from './terminal.js';
+
+/** Runs a command line, and gives its exit status. */
+export async function main(args: readonly string[], packageFolder: string): Promise<number> {
+  try {
+    return (await run(parseArguments(args), packageFolder)) ? 0 : 1;
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    reportError(error);
+    return 1;
+  }
+}
+
+async function run(request: Request, packageFolder: string): Promise<boolean> {
+  const { mistakes, queries, inputs } = request;
+  mistakes.forEach(reportError);
+  for (const query of queries) await print(answer(query, packageFolder));
+  if (mistakes.length > 0 || queries.length > 0) return mistakes.length === 0;
+
+  const extensions = await loadExtensions(request.extensions, packageFolder);
+  if (request.list === 'commands') await print(await checkingOptions(() => describeCommands(extensions)));
+  if (request.list === 'fonts') await printFonts(request);
+  if (request.list) return true;
+
+  if (inputs.length === 0) {
+    await print(USAGE);
+    throw new CommandError('no input files');
+  }
+  if (request.watch && inputs.includes(STANDARD_STREAM)) throw new CommandError('standard input cannot be watched');
+  warnOfLateCharset(request);
+  const build = await prepareBuild(request, extensions);
+  if (request.watch) return (await import('./watch.js')).watch(build);
+  return (await build.publish(await build.compile())) !== undefined;
+}
+
+async function loadExtensions(specifiers: readonly string[], packageFolder: string): Promise<Extension[]> {
+  if (specifiers.length === 0) return [];
+  const { loadExtension } = await import('./extensions.js');
+  return Promise.all(specifiers.map((specifier) => loadExtension(specifier, packageFolder)));
+}
+
+/** As in Halibut, a fault in an input is reported but does not fail the listing. */
+async function printFonts({ inputs, precise }: Request): Promise<void> {
+  const { names, diagnostics } = await listFonts({ inputs: await readInputs(inputs), cwd: process.cwd() });
+  report(diagnostics, precise);
+  await print(asLines(names));
+}
+
+function warnOfLateCharset({ config }: Request): void {
+  if (!config.some(([name]) => name.toLowerCase() === 'input-charset')) return;
+  const message = '`-Cinput-charset` has no effect, as it applies after the inputs are read';
+  report([{ severity: 'warning', code: 'command', message, help: 'use `--input-charset`' }]);
+}

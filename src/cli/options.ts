@@ -1,0 +1,139 @@
+// Each option is declared once. Parsing, `--help` and "did you mean" all follow.
+import type { Query, Request } from './request.js';
+
+interface Named {
+  /** Its spellings, the usual one first. */
+  readonly names: readonly string[];
+  readonly help: string;
+}
+
+interface Switch extends Named {
+  readonly takes?: undefined;
+  apply(request: Request): void;
+}
+
+interface WithOptionalValue extends Named {
+  readonly takes: 'optional';
+  readonly placeholder: string;
+  apply(request: Request, value: string | undefined): void;
+}
+
+interface WithValue extends Named {
+  /** An `attached` value must follow `=`. A `required` one may also be the next argument. */
+  readonly takes: 'attached' | 'required';
+  readonly placeholder: string;
+  apply(request: Request, value: string): void;
+}
+
+export type Option = Switch | WithOptionalValue | WithValue;
+
+/** What is built when no format is named, in the order that Halibut writes them. */
+export const DEFAULT_FORMATS = ['text', 'html', 'winhelp', 'man', 'info', 'ps', 'pdf', 'chm'];
+
+function format(name: string, help: string, synonyms: readonly string[] = []): Option {
+  return {
+    names: [`--${name}`, ...synonyms],
+    takes: 'optional',
+    placeholder: 'FILE',
+    help,
+    apply({ formats, config }, file) {
+      formats.add(name);
+      if (file === undefined) return;
+      if (name === 'html') config.push(['html-single-filename', file], ['html-leaf-level', '0']);
+      else config.push([`${name}-filename`, file]);
+    },
+  };
+}
+
+function query(name: Query, names: readonly string[], help: string): Option {
+  return { names, help, apply: (request: Request) => request.queries.push(name) };
+}
+
+function list(name: NonNullable<Request['list']>, help: string): Option {
+  return { names: [`--list-${name}`], help, apply: (request: Request) => (request.list = name) };
+}
+
+function flag(key: 'precise' | 'strict' | 'watch' | 'allowOutside', names: readonly string[], help: string): Option {
+  return { names, help, apply: (request: Request) => (request[key] = true) };
+}
+
+function folder(key: 'outDir' | 'root', name: string, help: string): Option {
+  return { names: [name], takes: 'required', placeholder: 'DIR', help, apply: (request, dir) => (request[key] = dir) };
+}
+
+/** Splits at colons. A backslash makes the next character ordinary. */
+function splitDirective(text: string): [string, ...string[]] {
+  const parts: [string, ...string[]] = [''];
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === ':') parts.push('');
+    else parts[parts.length - 1] += text[at] === '\\' && at + 1 < text.length ? text[++at] : text[at];
+  }
+  return parts;
+}
+
+/** The options, under their headings in `--help`. */
+export const OPTION_GROUPS: Readonly<Record<string, readonly Option[]>> = {
+  'Formats (all eight, unless some are named)': [
+    format('text', 'plain text'),
+    format('html', 'HTML; with FILE, as a single page', ['--xhtml']),
+    format('man', 'a man page'),
+    format('info', 'GNU Info'),
+    format('pdf', 'PDF'),
+    format('ps', 'PostScript'),
+    format('chm', 'Windows HTML Help'),
+    format('winhelp', 'the older Windows Help', ['--whlp', '--hlp']),
+    {
+      names: ['--format'],
+      takes: 'required',
+      placeholder: 'NAME,...',
+      help: "formats by name, such as an extension's",
+      apply: ({ formats }, names) => names.split(',').forEach((name) => formats.add(name)),
+    },
+  ],
+  Input: [
+    {
+      names: ['-C'],
+      takes: 'required',
+      placeholder: 'NAME:VALUE...',
+      help: 'add \\cfg{NAME}{VALUE}... after the inputs',
+      apply: ({ config }, directive) => config.push(splitDirective(directive)),
+    },
+    {
+      names: ['--input-charset'],
+      takes: 'attached',
+      placeholder: 'CHARSET',
+      help: 'the charset of files that declare none',
+      apply: (request, charset) => (request.inputCharset = charset),
+    },
+    folder('root', '--root', 'let documents read files under DIR'),
+    {
+      names: ['--extension'],
+      takes: 'required',
+      placeholder: 'MODULE',
+      help: 'load an extension from a file or a package',
+      apply: ({ extensions }, module) => extensions.push(module),
+    },
+  ],
+  Building: [
+    folder('outDir', '--out-dir', 'write into DIR, not the current folder'),
+    flag('allowOutside', ['--allow-outside'], 'let documents write outside that folder'),
+    flag('watch', ['--watch'], 'build again whenever a source changes'),
+    {
+      names: ['--cache'],
+      takes: 'optional',
+      placeholder: 'DIR',
+      help: 'reuse work from earlier runs',
+      apply: (request, dir) => (request.cache = dir ?? true),
+    },
+    flag('strict', ['--strict'], 'fail on warnings'),
+    flag('precise', ['--precise', '-P'], 'report columns as well as lines'),
+  ],
+  Information: [
+    query('charsets', ['--list-charsets'], 'list the charsets'),
+    list('fonts', 'list the fonts, with those among the inputs'),
+    list('commands', "list the commands, with the extensions'"),
+    query('help', ['--help', '-h'], 'show this help'),
+    query('version', ['--version', '-V'], 'show the version'),
+    query('licence', ['--licence', '--license', '-L'], 'show the licence'),
+  ],
+};

@@ -1,0 +1,75 @@
+// Writes in two steps. Every file is first staged beside its place, which is where a full disk shows; only then is
+// each renamed over the old one. So no reader sees half a file, and a failure leaves the earlier output whole.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Destination } from './destinations.js';
+import { fileError, print } from './terminal.js';
+
+const STAGED_PREFIX = '.halibut-js-';
+const PERMISSIONS = 0o777;
+
+export async function writeAll(destinations: readonly Destination[]): Promise<void> {
+  const files = destinations.filter(({ kind }) => kind === 'file');
+  const streams = destinations.filter(({ kind }) => kind !== 'file');
+  // Streams go first: they may wait on a reader, and an interrupt meanwhile must find no staged file to leave behind.
+  for (const stream of streams) {
+    if (stream.kind === 'stdout') await print(stream.contents);
+    else attempt(stream, () => fs.appendFileSync(stream.path, stream.contents));
+  }
+  replaceFiles(files);
+}
+
+export function isStagedFile(file: string): boolean {
+  return path.basename(file).startsWith(STAGED_PREFIX);
+}
+
+function replaceFiles(files: readonly Destination[]): void {
+  const run = `${STAGED_PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const readyFolders = new Set<string>();
+  const newFolders: string[] = [];
+  const staged: string[] = [];
+
+  function makeFolder(folder: string): void {
+    if (readyFolders.has(folder)) return;
+    if (!fs.existsSync(folder)) {
+      makeFolder(path.dirname(folder));
+      // With `recursive`, it is no error if another build has just made it.
+      if (fs.mkdirSync(folder, { recursive: true }) !== undefined) newFolders.push(folder);
+    }
+    readyFolders.add(folder);
+  }
+
+  function stage({ path: target, contents, mode }: Destination): void {
+    makeFolder(path.dirname(target));
+    const file = path.join(path.dirname(target), `${run}-${staged.length}`);
+    staged.push(file);
+    fs.writeFileSync(file, contents, { flag: 'wx' });
+    if (mode !== undefined) fs.chmodSync(file, mode & PERMISSIONS);
+  }
+
+  try {
+    for (const file of files) attempt(file, () => stage(file));
+    files.forEach((file, index) => attempt(file, () => fs.renameSync(staged[index], file.path)));
+  } catch (error) {
+    for (const file of staged) tidy(() => fs.unlinkSync(file));
+    for (const folder of newFolders.reverse()) tidy(() => fs.rmdirSync(folder));
+    throw error;
+  }
+}
+
+function attempt({ name }: Destination, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw fileError(`write \`${name}\``, error);
+  }
+}
+
+/** Removes what may be gone already, or in use by another. */
+export function tidy(remove: () => void): void {
+  try {
+    remove();
+  } catch {
+    // Failing to tidy up must not hide the result.
+  }
+}
