@@ -13,5 +13,6 @@ export function contextHash(contextId: string): number {
 function weightOf(character: string): number {
   const zero = character > 'Z' && character <= '\x7f' ? 'P' : '0';
   const weight = SPECIAL_WEIGHTS[character] ?? character.charCodeAt(0) - zero.charCodeAt(0);
-  return weight & 0xff;
+  // A weight is a signed byte.
+  return (weight << 24) >> 24;
 }
