@@ -3,10 +3,10 @@ const MULTIPLIER = 43;
 /** The characters whose weights follow no rule. */
 const SPECIAL_WEIGHTS: Readonly<Record<string, number | undefined>> = { '0': 10, '!': 11, '\xb4': 11, '.': 12, _: 13 };
 
-/** A help file stores only this signed hash of a context id. It ignores the case of A to Z. */
+/** A help file stores only this hash of a context id. It ignores the case of A to Z. */
 export function contextHash(contextId: string): number {
   let hash = 0;
-  for (const character of contextId) hash = (Math.imul(hash, MULTIPLIER) + weightOf(character)) | 0;
+  for (const character of contextId) hash = (Math.imul(hash, MULTIPLIER) + weightOf(character)) >>> 0;
   return hash;
 }
 
