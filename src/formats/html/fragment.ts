@@ -7,14 +7,13 @@ import { Detail, InlineWriter } from './markup/inlines.js';
 import type { HtmlSettings } from './settings.js';
 import { pageFile, planSite, urlsOf } from './site.js';
 
-/** Its own name, so that it can be built beside a single page. */
-const FILE_NAME = 'output.fragment.html';
-
 export function render(document: Document, settings: HtmlSettings, context: RenderContext): Rendered {
+  // Its name differs from that of a single page, so that the two can be built together.
+  const path = context.defaultName('output.html').replace(/html$/, 'fragment.html');
   const site = planSite(
     document,
     { ...settings, version: 'html5', 'leaf-level': 0, 'single-filename': undefined },
-    { report: context.report, defaultName: () => context.defaultName(FILE_NAME) },
+    { report: context.report, defaultName: () => path },
     false,
   );
   const [page] = site.pages;

@@ -1,7 +1,7 @@
 // The kinds of setting that only HTML has.
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Directive } from '../../document/model.js';
-import { parseInteger, repeated, showArguments } from '../../document/settings/kinds.js';
+import { parseInteger, repeated, showArguments, upToEmpty } from '../../document/settings/kinds.js';
 import { BadSetting, type Setting } from '../../document/settings/setting.js';
 
 /** An argument that Halibut uses as it was saved. HTML5 has one charset, so it uses the decoded text. */
@@ -39,10 +39,9 @@ export function fragmentTemplates(
     shownDefault: '{%b}',
     initial: undefined,
     read(directive) {
-      const firstEmpty = directive.args.indexOf('');
-      const count = firstEmpty < 0 ? directive.args.length : firstEmpty;
-      if (count === 0) throw new BadSetting('needs a template, such as `%k`', { severity: 'error' });
-      return Array.from({ length: count }, (_, at) => verbatimArgument(directive, at));
+      const templates = upToEmpty(directive.args);
+      if (templates.length === 0) throw new BadSetting('needs a template, such as `%k`', { severity: 'error' });
+      return templates.map((_, at) => verbatimArgument(directive, at));
     },
   };
 }

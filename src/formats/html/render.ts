@@ -11,10 +11,10 @@ export async function render(document: Document, given: HtmlSettings, context: R
   const isHelpProject = checkHelpProject(document, settings, context);
   const site = planSite(document, settings, context, !(isHelpProject && settings['mshtmlhelp-index']));
   const assets = new Assets(site);
-  const pages = renderClassicPages(site, {
-    lang: settings.lang,
-    assets: assets.addCustomStylesheets(settings, context),
-  });
+  const pages =
+    settings.theme === 'modern'
+      ? (await import('./modern/pages.js')).renderModernPages(site, settings, assets, context)
+      : renderClassicPages(site, { lang: settings.lang, assets: assets.addCustomStylesheets(settings, context) });
   const project = isHelpProject ? (await import('./help/project.js')).renderHelpProject(site, settings) : [];
   return { files: [...pages, ...assets.files, ...project], ...urlsOf(site) };
 }

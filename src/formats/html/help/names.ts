@@ -5,66 +5,49 @@ import { WINDOWS_1252 } from '../../../source/charsets/index.js';
 import { Encoding } from '../markup/encoding.js';
 import type { Site } from '../site.js';
 
-/** The most characters that the help compiler takes in a name. */
-const LONGEST_NAME = 255;
+/** As many characters as the help compiler takes in a name. */
+const SHORT_NAME = /^.{0,255}/su;
+/** Stands for a space that does not break. It is a noncharacter, which Unicode keeps for such private use. */
+const FIXED_SPACE = '\ufdd0';
 
 const encoding = new Encoding(WINDOWS_1252);
 
-interface Piece {
-  readonly text: string;
-  readonly isNonBreakingSpace: boolean;
-}
-
 export class HelpName {
-  private readonly pieces: Piece[] = [];
+  private readonly text: string;
 
-  constructor(
-    private readonly site: Site,
-    name: readonly Inline[] | string,
-  ) {
-    if (typeof name === 'string') this.pieces.push({ text: name, isNonBreakingSpace: false });
-    else this.add(runsOf(name));
+  constructor({ quotes }: Site, name: readonly Inline[] | string) {
+    function textOf(run: Run): string {
+      if ('node' in run) return '';
+      if (run.kind === 'text') return run.text;
+      if (run.kind !== 'symbol') return quotes[run.kind === 'openQuote' ? 0 : 1];
+      if (run.fallback && !WINDOWS_1252.canEncode(run.text)) return run.fallback.map(textOf).join('');
+      return run.text.replaceAll(' ', FIXED_SPACE);
+    }
+    this.text = typeof name === 'string' ? name : runsOf(name).map(textOf).join('');
   }
 
   /** For an attribute in a sitemap. */
   get escaped(): string {
-    const pieces = this.shortened();
-    return pieces
-      .map(({ text, isNonBreakingSpace }) => (isNonBreakingSpace ? '&nbsp;' : encoding.attribute(text)))
-      .join('');
+    const pieces = shortened(this.text).split(FIXED_SPACE);
+    return pieces.map((piece) => encoding.attribute(piece)).join('&nbsp;');
   }
 
   /** For a project file. */
   get short(): string {
-    return unescaped(this.shortened());
+    return unescaped(shortened(this.text));
   }
 
   /** For the tables of a help file. */
   get whole(): string {
-    return unescaped(this.pieces);
-  }
-
-  private add(runs: readonly Run[]): void {
-    for (const run of runs) {
-      if ('node' in run) continue;
-      if (run.fallback && !WINDOWS_1252.canEncode(run.text)) this.add(run.fallback);
-      else if (run.kind === 'openQuote' || run.kind === 'closeQuote') {
-        this.pieces.push({ text: this.site.quotes[run.kind === 'openQuote' ? 0 : 1], isNonBreakingSpace: false });
-      } else this.pieces.push({ text: run.text, isNonBreakingSpace: run.kind === 'symbol' && run.text === ' ' });
-    }
-  }
-
-  private shortened(): Piece[] {
-    let room = LONGEST_NAME;
-    return this.pieces.flatMap((piece) => {
-      const characters = [...piece.text].slice(0, room);
-      room -= characters.length;
-      return characters.length > 0 ? { ...piece, text: characters.join('') } : [];
-    });
+    return unescaped(this.text);
   }
 }
 
+function shortened(text: string): string {
+  return SHORT_NAME.exec(text)?.[0] ?? '';
+}
+
 /** A character for each byte. What Windows-1252 lacks is still written as an entity. */
-function unescaped(pieces: readonly Piece[]): string {
-  return pieces.map(({ text }) => text.replace(/[^&<>]+/g, (safe) => encoding.text(safe))).join('');
+function unescaped(text: string): string {
+  return text.replaceAll(FIXED_SPACE, ' ').replace(/[^&<>]+/g, (safe) => encoding.text(safe));
 }

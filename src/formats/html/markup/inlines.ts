@@ -89,7 +89,7 @@ export class InlineWriter {
     if (run.kind !== 'symbol') return encoding.text(quotes[run.kind === 'openQuote' ? 0 : 1]);
     const fallback = this.fallbackOf(run);
     if (fallback) return this.interleaved(fallback, detail);
-    return run.text === ' ' ? '&nbsp;' : encoding.text(run.text);
+    return encoding.text(run.text).replaceAll(' ', '&nbsp;');
   }
 
   private marker(run: Exclude<Run, VisibleRun>, detail: Detail): string {

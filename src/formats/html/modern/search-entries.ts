@@ -1,0 +1,46 @@
+import type { Block, Section } from '../../../document/model.js';
+import { plainText } from '../../../document/plain-text.js';
+import { urlOf } from '../plan/places.js';
+import type { Site } from '../site.js';
+import type { SearchEntry } from './data.js';
+import { shownNumber } from './sidebar.js';
+
+/** The text of each section. Snippets need all of it anyway, and scanning it is quick, so there is no inverted index. */
+export function searchEntries(site: Site, title: string): SearchEntry[] {
+  const { document, places, pages } = site;
+  const terms = new Map<Section | undefined, Set<string>>();
+  for (const { term, marks } of document.index) {
+    const text = plainText(term);
+    for (const { section } of marks) terms.set(section, (terms.get(section) ?? new Set<string>()).add(text));
+  }
+  const termsIn = (section?: Section): string[] => [...(terms.get(section) ?? [])];
+
+  const sections = document.sections.map((section): SearchEntry => [
+    urlOf(places.of(section)),
+    shownNumber(site, section),
+    plainText(section.title),
+    plainText(section.parent?.title ?? []),
+    termsIn(section),
+    textOf(section.blocks),
+  ]);
+  return [[pages[0].url, '', title, '', termsIn(), textOf(document.preamble)], ...sections];
+}
+
+function textOf(blocks: readonly Block[] = []): string {
+  return blocks.map(textOfBlock).join(' ');
+}
+
+function textOfBlock(block: Block): string {
+  switch (block.kind) {
+    case 'rule':
+      return '';
+    case 'codeBlock':
+      return block.lines.map(({ text }) => text.trim()).join(' ');
+    case 'blockQuote':
+      return textOf(block.blocks);
+    case 'list':
+      return block.items.map((item) => `${plainText(item.children)} ${textOf(item.blocks)}`.trimEnd()).join(' ');
+    default:
+      return plainText(block.children);
+  }
+}
