@@ -8,7 +8,7 @@ export class KeywordIndex {
   private readonly byText = new Map<string, Keyword & { readonly topicNumbers: number[] }>();
 
   constructor(entries: readonly IndexEntry[], encoder: Encoder) {
-    // WinHelp joins keywords that differ only in case, so spaces at the end keep such neighbours apart.
+    // WinHelp joins keywords that differ only in case, so no-break spaces at the end keep such neighbours apart.
     let previous: string | undefined;
     let spaces = 0;
     for (const entry of entries) {
@@ -16,7 +16,7 @@ export class KeywordIndex {
       const folded = text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
       spaces = folded === previous ? spaces + 1 : 0;
       previous = folded;
-      if (text !== '') this.texts.set(entry, text + ' '.repeat(spaces));
+      if (text !== '') this.texts.set(entry, text + '\xa0'.repeat(spaces));
     }
   }
 
