@@ -23,10 +23,10 @@ export class Flow {
   }
 
   /**
-   * Adds text that may break at a space or after a hyphen, between the marks of its style. As in Halibut, a mark goes
-   * with the word or space beside it, and so is lost if a line breaks at that space.
+   * Adds text that may break after a hyphen, and usually at a space, between the marks of its style. As in Halibut, a
+   * mark goes with the word or space beside it, and so is lost if a line breaks at that space.
    */
-  addWords(text: string, before = '', after = ''): void {
+  addWords(text: string, before = '', after = '', breaksAtSpaces = true): void {
     const origin = this.text.length + before.length;
     let marks = displayWidth(before);
     for (let start = 0, end; start < text.length; start = end) {
@@ -34,7 +34,7 @@ export class Flow {
       const from = start === 0 ? this.text.length : origin + start;
       const isLast = end === text.length;
       if (isLast) marks += displayWidth(after);
-      if (text.charCodeAt(start) === SPACE) {
+      if (breaksAtSpaces && text.charCodeAt(start) === SPACE) {
         this.allowBreak(from, origin + end + (isLast ? after.length : 0), marks + 1);
         this.last = 'space';
       } else {

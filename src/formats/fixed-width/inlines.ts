@@ -66,9 +66,10 @@ export class InlineSetter {
     }
   }
 
-  private addText({ text, position }: VisibleRun, before: string, after: string, flow: Flow): void {
+  private addText({ text, style, position }: VisibleRun, before: string, after: string, flow: Flow): void {
+    const breaksAtSpaces = style !== 'code' && style !== 'weakCode';
     if (this.repertoire.canHold(text)) {
-      flow.addWords(text, before, after);
+      flow.addWords(text, before, after, breaksAtSpaces);
       return;
     }
     // A word that loses all its characters is still a word, and one that loses the last does not end in a hyphen.
@@ -77,7 +78,7 @@ export class InlineSetter {
       const kept = this.repertoire.keep(piece, position);
       const [open, close] = [index === 0 ? before : '', index === pieces.length - 1 ? after : ''];
       if (kept === '') flow.addPiece(open + close);
-      else flow.addWords(kept, open, close);
+      else flow.addWords(kept, open, close, breaksAtSpaces);
     });
   }
 
