@@ -1,0 +1,72 @@
+import path from 'node:path';
+import type { OnLoadResult, Plugin } from 'esbuild';
+import type { BuiltDocument } from '../shared/build.js';
+import type { BundlerOptions } from '../shared/options.js';
+import { isIncluded, requestFor } from '../shared/request.js';
+import { BUNDLER_SCHEMA, checkOptions, PLUGIN_NAME } from '../shared/schema.js';
+import type { Output } from './output.js';
+
+export type Options = BundlerOptions;
+
+/** Compiles imported `.but` files and named `documents`, and adds their files to the build's output. */
+export default function halibut(options: Options = {}): Plugin {
+  checkOptions(options, BUNDLER_SCHEMA);
+  return {
+    name: PLUGIN_NAME,
+    setup(build) {
+      const { initialOptions } = build;
+      const settings = {
+        ...options,
+        cwd: path.resolve(initialOptions.absWorkingDir ?? '', options.cwd ?? ''),
+        publicPath: options.publicPath ?? (initialOptions.publicPath || undefined),
+      };
+      const documents: BuiltDocument[] = [];
+      let output: Output | undefined;
+
+      async function loaded(document: BuiltDocument, contents: string): Promise<OnLoadResult> {
+        const { toMessage } = await import('./messages.js');
+        documents.push(document);
+        return {
+          contents,
+          loader: 'js',
+          errors: document.errors.map(toMessage),
+          warnings: document.warnings.map(toMessage),
+          watchFiles: [...document.dependencies],
+          watchDirs: [...document.directories],
+        };
+      }
+
+      build.onStart(() => void (documents.length = 0));
+
+      // Older versions of esbuild ignore a pattern's `i` flag.
+      build.onLoad({ filter: /\.[bB][uU][tT]$/, namespace: 'file' }, async ({ path: file, suffix }) => {
+        const request = requestFor(file, suffix);
+        if (!request || !(await isIncluded(file, settings, settings.cwd))) return undefined;
+        const [{ buildImport }, { rootCode }] = await Promise.all([import('../shared/lazy.js'), import('./marker.js')]);
+        const { imports, root } = rootCode(initialOptions);
+        const document = await buildImport(request, settings, { root });
+        const needsMarker = !request.isFragment && settings.publicPath === undefined;
+        return loaded(document, (needsMarker ? imports : '') + document.code);
+      });
+
+      // Only a module can ask for files to be watched, so each named document is injected as an empty one.
+      const names = Object.keys(options.documents ?? {}).map((name) => `${PLUGIN_NAME}:documents/${name}`);
+      if (names.length > 0) initialOptions.inject = [...(initialOptions.inject ?? []), ...names];
+      build.onResolve({ filter: /^halibut-js:/ }, ({ path: id }) => ({
+        path: id.slice(`${PLUGIN_NAME}:`.length),
+        namespace: PLUGIN_NAME,
+      }));
+      build.onLoad({ filter: /^documents\//, namespace: PLUGIN_NAME }, async ({ path: id }) => {
+        const { buildNamed } = await import('../shared/lazy.js');
+        return loaded(await buildNamed(id.slice('documents/'.length), settings), '');
+      });
+      build.onLoad({ filter: /^marker\./, namespace: PLUGIN_NAME }, () => ({ contents: '', loader: 'file' }));
+
+      build.onEnd(async (result) => {
+        if (result.errors.length > 0 || (documents.length === 0 && !output)) return;
+        const { Output } = await import('./output.js');
+        await (output ??= new Output(initialOptions)).update(documents, result);
+      });
+    },
+  };
+}

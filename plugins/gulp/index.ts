@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { Transform, type TransformCallback } from 'node:stream';
+import type File from 'vinyl';
+import type { AdapterOptions, FilterOptions } from '../shared/options.js';
+import { isIncluded } from '../shared/request.js';
+import {
+  ADAPTER_SCHEMA,
+  checkOptions,
+  FILTER_SCHEMA,
+  invalidOptions,
+  isString,
+  listOf,
+  PLUGIN_NAME,
+} from '../shared/schema.js';
+import type { Schema } from '../shared/schema.js';
+import type { Run } from './run.js';
+
+export interface Options extends AdapterOptions, FilterOptions {
+  /** Joins all the files into one document of this name. Without it, each file is a document. */
+  readonly combine?: string;
+  /** With `combine`, the order of the files: names and globs, relative to each file's `base`. */
+  readonly order?: readonly string[];
+}
+
+const SCHEMA: Schema<Options> = {
+  ...ADAPTER_SCHEMA,
+  ...FILTER_SCHEMA,
+  combine: ["the document's name", (value) => isString(value) && value !== ''],
+  order: ['a list of names and globs', listOf(isString)],
+};
+
+/** Replaces Halibut sources in a stream of Vinyl files with what they compile to. */
+export default function halibut(options: Options = {}): Transform {
+  checkOptions(options, SCHEMA);
+  if (options.order && !options.combine) throw invalidOptions('`order` needs `combine`');
+  const cwd = path.resolve(options.cwd ?? '');
+  let run: Run | undefined;
+
+  async function take(file: File): Promise<File[]> {
+    if (file.isNull() || !(await isIncluded(file.path, options, cwd))) return [file];
+    const { Run } = await import('./run.js');
+    return (run ??= new Run({ ...options, cwd })).add(file);
+  }
+
+  return new Transform({
+    objectMode: true,
+    transform(file: File, _encoding, done) {
+      void passOn(this, take(file), done);
+    },
+    flush(done) {
+      void passOn(this, run?.finish() ?? Promise.resolve([]), done);
+    },
+  });
+}
+
+async function passOn(stream: Transform, files: Promise<File[]>, done: TransformCallback): Promise<void> {
+  try {
+    for (const file of await files) stream.push(file);
+    process.nextTick(done);
+  } catch (error) {
+    const { default: PluginError } = await import('plugin-error');
+    // Outside the promise, what a listener throws is an exception that Gulp catches, not an unhandled rejection.
+    process.nextTick(done, new PluginError(PLUGIN_NAME, error as Error, { showProperties: false }));
+  }
+}

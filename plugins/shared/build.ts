@@ -1,0 +1,81 @@
+// Compiles one document and places its files. The adapters import this lazily, when they first meet a document.
+import path from 'node:path';
+import { createCompiler } from '../../src/index.js';
+import type { CacheOption, CompileResult, Compiler, Diagnostic, Input, OutputFile } from '../../src/index.js';
+import { withFiles } from './messages.js';
+import { claimOf, fillOutDir, hashOfFiles, type Claim, type PlacedFile } from './layout.js';
+import type { AdapterOptions } from './options.js';
+
+/** An adapter's options, once the tool's project folder is known. */
+export type Settings<Options = AdapterOptions> = Options & { readonly cwd: string };
+
+export interface Source {
+  /** Names the document in an error. */
+  readonly label: string;
+  readonly name: string;
+  readonly dir: string;
+  readonly inputs: readonly Input[];
+}
+
+export interface BuiltDocument extends Pick<CompileResult, 'dependencies' | 'directories' | 'manifest' | 'usesClock'> {
+  /** Those to be emitted. */
+  readonly files: readonly PlacedFile[];
+  readonly claim: Claim;
+  /** The path of a format's folder: empty, or ending in `/`. */
+  readonly folderOf: (format: string) => string;
+  /** Whether `outDir` has `[hash]`, so that the file at a path never changes. */
+  readonly isHashed: boolean;
+  /** Their files are absolute paths. */
+  readonly errors: readonly Diagnostic[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+// One for the process, so that its memory outlives a plugin: `gulp.watch` makes a new one for every run.
+const compilers = new Map<string, Compiler>();
+
+function compilerFor(cache: CacheOption, cwd: string): Compiler {
+  const key = JSON.stringify([cache, cwd]);
+  const compiler = compilers.get(key) ?? createCompiler({ cache, cwd });
+  compilers.set(key, compiler);
+  return compiler;
+}
+
+export async function buildDocument({ label, name, dir, inputs }: Source, settings: Settings): Promise<BuiltDocument> {
+  const { cwd, cache = true, outDir = 'docs/[name]', formats = ['html'], before = [], after = [] } = settings;
+  const { config, define, inputCharset, date, root, strict, extensions, baseName } = settings;
+  const folderAt = (format: string, hash?: string): string => fillOutDir(outDir, { name, dir, format, hash });
+  const compile = (hash?: string): Promise<CompileResult> =>
+    compilerFor(cache, cwd).compile({
+      ...{ cwd, formats, config, define, inputCharset, date, root, strict, extensions, baseName },
+      inputs: [...before, ...inputs, ...after],
+      formatFolders: outDir.includes('[format]')
+        ? Object.fromEntries(formats.map((format) => [format, folderAt(format, hash)]))
+        : undefined,
+    });
+
+  let result = await compile();
+  const hash = outDir.includes('[hash]') ? hashOfFiles(result.files) : undefined;
+  // Here a link from one format to another passes through the hashed folder, so it can only be written now.
+  if (result.ok && formats.length > 1 && /\[format\].*\[hash\]|\[hash\][^/\\]*\[format\]/.test(outDir)) {
+    result = await compile(hash);
+  }
+
+  const { dependencies, directories, manifest, usesClock } = result;
+  const folderOf = (format: string): string => folderAt(format, hash);
+  const place = ({ contents, ...file }: OutputFile): PlacedFile => ({
+    ...file,
+    path: folderOf(file.format) + file.path,
+    contents: Buffer.from(contents.buffer, contents.byteOffset, contents.length),
+  });
+  const files = settings.emit === false ? [] : result.files.map(place);
+  const entries = new Set(Object.entries(manifest.entries).map(([format, entry]) => folderOf(format) + entry));
+  const sources = inputs.map((input) => path.resolve(cwd, typeof input === 'string' ? input : input.path)).join('\n');
+  const diagnostics = result.diagnostics.map((diagnostic) => withFiles(diagnostic, (file) => path.resolve(cwd, file)));
+  return {
+    ...{ files, folderOf, dependencies, directories, manifest, usesClock },
+    isHashed: hash !== undefined,
+    claim: claimOf(label, sources, files, entries),
+    errors: diagnostics.filter(({ severity }) => severity === 'error'),
+    warnings: diagnostics.filter(({ severity }) => severity === 'warning'),
+  };
+}

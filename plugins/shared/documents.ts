@@ -1,0 +1,72 @@
+// The two ways in which a bundler meets a document: by an import, or by name in `documents`.
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import type { CompileOptions } from '../../src/index.js';
+import { buildDocument, type BuiltDocument, type Settings } from './build.js';
+import { namesOf } from './layout.js';
+import { declarationCode, documentCode, fixedRoot, fragmentCode } from './module-code.js';
+import type { BundlerOptions } from './options.js';
+import type { Request } from './request.js';
+
+export interface ImportedDocument extends BuiltDocument {
+  /** The module; empty if there are errors. */
+  readonly code: string;
+}
+
+interface ImportContext {
+  /** An expression for the address of the output folder, used unless there is a `publicPath`. */
+  readonly root: string;
+  /** The file's bytes, if the tool has read them. */
+  readonly contents?: Uint8Array;
+  /** Changes `[name]` and `[dir]`, for a tool that cannot write every name. */
+  readonly sanitise?: (name: string) => string;
+}
+
+export async function buildImport(
+  { file, query, formats, isFragment }: Request,
+  settings: Settings<BundlerOptions>,
+  { root, contents, sanitise = (name) => name }: ImportContext,
+): Promise<ImportedDocument> {
+  const { name, dir } = namesOf(file, settings.cwd);
+  const source = {
+    label: path.relative(settings.cwd, file) + query,
+    name: sanitise(name),
+    dir: sanitise(dir),
+    inputs: [contents ? { path: file, contents } : file],
+  };
+  const changes = isFragment ? { formats: ['html-fragment'], emit: true } : { formats: formats ?? settings.formats };
+  const document = await buildDocument(source, { ...settings, ...changes });
+  if (document.errors.length > 0) return { ...document, code: '' };
+  if (isFragment) return { ...document, code: fragmentCode(document), files: [], claim: { label: '', paths: [] } };
+
+  if (settings.dts && !formats) await writeDeclaration(file, declarationCode(document));
+  const code = documentCode(document, settings.publicPath === undefined ? root : fixedRoot(settings.publicPath));
+  return { ...document, code };
+}
+
+/** Leaves an unchanged declaration alone, so that watchers settle, and never writes into an installed package. */
+async function writeDeclaration(file: string, code: string): Promise<void> {
+  if (file.split(/[\\/]/).includes('node_modules')) return;
+  const declaration = `${file}.d.ts`;
+  if ((await fs.readFile(declaration, 'utf8').catch(() => '')) !== code) await fs.writeFile(declaration, code);
+}
+
+export function buildNamed(name: string, settings: Settings<BundlerOptions>): Promise<BuiltDocument> {
+  const { inputs = [], ...own } = settings.documents?.[name] ?? {};
+  const options = { ...settings, ...own };
+  return buildDocument(
+    { label: `documents.${name}`, name, dir: '', inputs },
+    {
+      ...options,
+      config: joinConfig(settings.config, options.config),
+      define: options.define && { ...settings.define, ...options.define },
+    },
+  );
+}
+
+type Config = CompileOptions['config'];
+
+/** A list of directives is whole in itself, so it neither adds nor is added to. */
+function joinConfig(shared: Config, own: Config): Config {
+  return !shared || Array.isArray(shared) || Array.isArray(own) ? own : ({ ...shared, ...own } as Config);
+}

@@ -1,0 +1,82 @@
+// Where a document's files go, and which document owns each path.
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import type { OutputFile } from '../../src/index.js';
+
+const HASH_LENGTH = 8;
+
+/** Its path starts from the tool's output folder. */
+export interface PlacedFile extends OutputFile {
+  readonly contents: Buffer;
+}
+
+/** The values of `[name]`, `[dir]`, `[format]` and `[hash]`. One that is absent keeps its placeholder. */
+type Placeholders = Readonly<Partial<Record<string, string>>>;
+
+/** Gives a relative `/` path that is empty or ends in `/`. A `..` from a source outside the project becomes `_`. */
+export function fillOutDir(template: string, values: Placeholders): string {
+  return template
+    .replace(/\[(\w+)\]/g, (placeholder, name: string) => values[name] ?? placeholder)
+    .split(/[\\/]/)
+    .filter((part) => part !== '' && part !== '.')
+    .map((part) => (part === '..' || /^[a-z]:$/i.test(part) ? '_/' : `${part}/`))
+    .join('');
+}
+
+/** The `[name]` and `[dir]` of a source file. */
+export function namesOf(file: string, base: string): { name: string; dir: string } {
+  return { name: path.parse(file).name, dir: path.relative(base, path.dirname(file)) };
+}
+
+export function digestOf(contents: Uint8Array | string): string {
+  return createHash('sha256').update(contents).digest('hex');
+}
+
+export function hashOfFiles(files: readonly OutputFile[]): string {
+  const listing = JSON.stringify(files.map((file) => [file.path, digestOf(file.contents)]));
+  return digestOf(listing).slice(0, HASH_LENGTH);
+}
+
+/** The paths that one document wants. Plain data, so that webpack can keep it with a cached module. */
+export interface Claim {
+  /** Names the document in an error. */
+  readonly label: string;
+  /** Two documents may share a path if they give it the same identity. */
+  readonly paths: readonly (readonly [path: string, identity: string])[];
+}
+
+/** Equal files, such as a theme's stylesheet, can be shared. Entry files can only be if they have the same sources. */
+export function claimOf(label: string, sources: string, files: readonly OutputFile[], entries: Set<string>): Claim {
+  return {
+    label,
+    paths: files.map((file) => [file.path, digestOf(file.contents) + (entries.has(file.path) ? sources : '')]),
+  };
+}
+
+/** The paths taken so far in one build. */
+export class Claims {
+  readonly #owners = new Map<string, { label: string; identity: string }>();
+
+  /** Gives the paths that are new, or throws if one of them is taken for something else. */
+  add({ label, paths }: Claim): Set<string> {
+    const added = new Set<string>();
+    for (const [file, identity] of paths) {
+      const owner = this.#owners.get(file);
+      if (!owner) {
+        this.#owners.set(file, { label, identity });
+        added.add(file);
+      } else if (owner.identity !== identity) {
+        throw new Error(
+          `${owner.label} and ${label} both write ${file}\nhelp: put [name], [dir] or [hash] in \`outDir\``,
+        );
+      }
+    }
+    return added;
+  }
+
+  /** The files of a document that no earlier one has brought. */
+  filesToEmit({ claim, files }: { claim: Claim; files: readonly PlacedFile[] }): PlacedFile[] {
+    const added = this.add(claim);
+    return files.filter((file) => added.has(file.path));
+  }
+}

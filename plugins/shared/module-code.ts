@@ -1,0 +1,81 @@
+// The JavaScript that stands for an imported document, and its declaration.
+import type { TocEntry } from '../../src/index.js';
+import type { BuiltDocument } from './build.js';
+
+/** A value as JavaScript that is also safe inside a `<script>` element. */
+export function literal(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /<(?=\/?script|!--)|[\u2028\u2029]/gi,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function encodePath(file: string): string {
+  // A lone surrogate becomes U+FFFD, as it does in the file's name.
+  return encodeURIComponent(Buffer.from(file).toString()).replaceAll('%2F', '/');
+}
+
+/** The expression for a fixed address of the output folder. */
+export function fixedRoot(address: string): string {
+  return literal(address === '' || address.endsWith('/') ? address : `${address}/`);
+}
+
+function tocCode(entries: readonly TocEntry[]): string {
+  const items = entries.map(
+    ({ keyword, number, title, url, children }) =>
+      `{ keyword: ${literal(keyword)}, number: ${literal(number)}, title: ${literal(title)}, ` +
+      `url: pages + ${literal(url)}, children: ${tocCode(children)} }`,
+  );
+  return `[${items.join(',\n')}]`;
+}
+
+/** Lets a bundler drop an expression whose value is not used. */
+const pure = (expression: string): string => `/*#__PURE__*/ (() => (${expression}))()`;
+
+/** `root` is an expression for the address of the output folder, ending in `/`. It is evaluated once, on loading. */
+export function documentCode({ manifest, folderOf }: BuiltDocument, root: string): string {
+  const entries = Object.entries(manifest.entries).map(([format, entry]) => ({
+    format,
+    url: `root + ${literal(encodePath(folderOf(format) + entry))}`,
+  }));
+  // Computed keys and a Map keep `__proto__` and `constructor` ordinary names.
+  return `const root = ${pure(root)};
+const pages = ${pure(`root + ${literal(encodePath(folderOf(manifest.anchorFormat)))}`)};
+const anchors = /*#__PURE__*/ new Map(${literal(Object.entries(manifest.anchors))});
+export const title = ${literal(manifest.title)};
+export const url = ${pure(entries[0]?.url ?? 'pages')};
+export const urls = ${pure(`{ ${entries.map(({ format, url }) => `[${literal(format)}]: ${url}`).join(', ')} }`)};
+export const toc = ${pure(tocCode(manifest.toc))};
+export function href(keyword) {
+  if (!anchors.has(keyword)) throw new Error('Unknown keyword "' + keyword + '" in the document at ' + url);
+  return pages + anchors.get(keyword);
+}
+export default { title, url, urls, toc, href };
+`;
+}
+
+export function fragmentCode({ files }: BuiltDocument): string {
+  return `export default ${literal(files[0].contents.toString())};\n`;
+}
+
+export function declarationCode({ manifest }: BuiltDocument): string {
+  const union = (names: string[]): string => names.map((name) => `\n  | ${literal(name)}`).join('') || ' never';
+  return `// Written by halibut-js from the document beside it. Edits will be lost.
+export type Keyword =${union(Object.keys(manifest.anchors))};
+export type Format =${union(Object.keys(manifest.entries))};
+export interface TocEntry {
+  readonly keyword: Keyword | null;
+  readonly number: string | null;
+  readonly title: string;
+  readonly url: string;
+  readonly children: readonly TocEntry[];
+}
+export declare const title: string;
+export declare const url: string;
+export declare const urls: Readonly<Record<Format, string>>;
+export declare const toc: readonly TocEntry[];
+export declare function href(keyword: Keyword): string;
+declare const manual: { title: string; url: string; urls: typeof urls; toc: typeof toc; href: typeof href };
+export default manual;
+`;
+}

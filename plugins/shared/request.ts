@@ -1,0 +1,33 @@
+// Tells which imports are ours. It runs in every build, so it loads nothing until one is met.
+import type { FilterOptions } from './options.js';
+
+/** What an import such as `./manual.but?formats=pdf,ps` asks for. */
+export interface Request {
+  readonly file: string;
+  /** Empty, or starting with `?`. */
+  readonly query: string;
+  readonly formats?: readonly string[];
+  readonly isFragment: boolean;
+}
+
+/** A path and its query. A `#` is part of the path, and a leading NUL marks another plugin's virtual module. */
+export const DOCUMENT_ID = /^([^?\x00]*\.but)(\?.*)?$/i;
+
+/** Undefined for `?raw` and `?url`, which belong to the tool or to another plugin. */
+export function requestFor(file: string, query: string): Request | undefined {
+  const parameters = new URLSearchParams(query);
+  if (parameters.has('raw') || parameters.has('url')) return undefined;
+  if (parameters.has('format')) throw new TypeError(`unknown query in ${file}${query}; did you mean \`?formats=\`?`);
+  return { file, query, formats: parameters.get('formats')?.split(','), isFragment: parameters.has('fragment') };
+}
+
+export function parseId(id: string): Request | undefined {
+  const match = DOCUMENT_ID.exec(id);
+  return match ? requestFor(match[1], match[2] ?? '') : undefined;
+}
+
+export async function isIncluded(file: string, { include, exclude }: FilterOptions, cwd: string): Promise<boolean> {
+  if (include === undefined && exclude === undefined) return true;
+  const { createFilter } = await import('@rollup/pluginutils');
+  return createFilter(include, exclude, { resolve: cwd })(file);
+}

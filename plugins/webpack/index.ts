@@ -1,0 +1,25 @@
+import path from 'node:path';
+import type { Compiler } from 'webpack';
+import type { AdapterOptions, ImportOptions, NamedDocumentOptions } from '../shared/options.js';
+import { ADAPTER_SCHEMA, checkOptions, IMPORT_SCHEMA, NAMED_DOCUMENTS_SCHEMA, PLUGIN_NAME } from '../shared/schema.js';
+
+/** The loader's options are all allowed, so that one object can serve both. */
+export type Options = AdapterOptions & ImportOptions & NamedDocumentOptions;
+
+/** Emits `documents` that nothing imports. Imports are the business of `halibut-js/loader`. */
+export class HalibutPlugin {
+  readonly #options: Options;
+
+  constructor(options: Options = {}) {
+    checkOptions(options, { ...ADAPTER_SCHEMA, ...IMPORT_SCHEMA, ...NAMED_DOCUMENTS_SCHEMA });
+    this.#options = options;
+  }
+
+  apply(compiler: Compiler): void {
+    if (!this.#options.documents) return;
+    compiler.hooks.make.tapPromise(PLUGIN_NAME, async (compilation) => {
+      const { addNamed } = await import('./named.js');
+      await addNamed(compilation, { ...this.#options, cwd: path.resolve(compiler.context, this.#options.cwd ?? '') });
+    });
+  }
+}
