@@ -3,9 +3,11 @@ import type { Inline } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
 import { runsOf, type Run, type VisibleRun } from '../../layout/runs.js';
 import { WINDOWS_1252 } from '../../source/charsets/index.js';
+import { byteEncoder } from '../byte-text.js';
 import { MissingCharacters } from '../missing-characters.js';
 
 const NOT_PLAIN_ASCII = /[^\x01-\x7f]/;
+const toBytes = byteEncoder(WINDOWS_1252);
 
 /** A NUL would end a string early. */
 function canHold(text: string): boolean {
@@ -36,7 +38,7 @@ export class Encoder {
   text(text: string, position: Position): string {
     if (!NOT_PLAIN_ASCII.test(text)) return text;
     this.missing.check(text, position, canHold);
-    return Buffer.from(WINDOWS_1252.encode(text)).toString('latin1').replaceAll('\0', '');
+    return toBytes(text).replaceAll('\0', '');
   }
 
   run({ kind, text, position }: VisibleRun): string {

@@ -139,9 +139,9 @@ export class ParagraphBuilder {
         case 'referenceStart':
         case 'referenceEnd': {
           const { target } = run.node;
-          if (!isLive || target.kind === 'listItem') break;
-          const contextId = this.ids.of(target.kind === 'section' ? target : target.section);
-          content.push(run.kind === 'referenceStart' ? { kind: 'jump', contextId } : END_JUMP);
+          const section = target.kind === 'section' ? target : target.section;
+          if (!isLive || !section || target.kind === 'listItem') break;
+          content.push(run.kind === 'referenceStart' ? { kind: 'jump', contextId: this.ids.of(section) } : END_JUMP);
           break;
         }
         default: {
