@@ -34,7 +34,8 @@ export class Flow {
       const from = start === 0 ? this.text.length : origin + start;
       const isLast = end === text.length;
       if (isLast) marks += displayWidth(after);
-      if (breaksAtSpaces && text.charCodeAt(start) === SPACE) {
+      // Of two spaces together, the second starts the next word.
+      if (breaksAtSpaces && text.charCodeAt(start) === SPACE && this.last !== 'space') {
         this.allowBreak(from, origin + end + (isLast ? after.length : 0), marks + 1);
         this.last = 'space';
       } else {

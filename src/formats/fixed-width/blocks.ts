@@ -88,7 +88,10 @@ export class BlockSetter {
   /** `lead` starts the first line, and passes the indent by `overhang` columns. */
   private paragraph(flow: Flow, indent: number, lead = spaces(indent), overhang = 0): string {
     const width = this.options.margin - indent;
-    return `${lead}${flow.lines(width - overhang, width).join(`\n${spaces(indent)}`)}\n\n`;
+    const newLine = `\n${spaces(indent)}`;
+    const passesMargin = overhang > Math.max(width, 0);
+    const lines = flow.lines(passesMargin ? width : width - overhang, width);
+    return `${lead}${passesMargin ? newLine : ''}${lines.join(newLine)}\n\n`;
   }
 
   private code(lines: readonly CodeLine[], indent: number): string {
