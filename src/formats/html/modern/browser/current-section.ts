@@ -41,6 +41,7 @@ function stopBeingRead(stops: readonly Stop[]): Stop | undefined {
   const linked = stops.find(({ link }) => link.hash === location.hash);
   const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
   if (linked && topOf(linked) >= 0 && topOf(linked) < (isAtEnd ? innerHeight : READING_LINE)) return linked;
+  if (isAtEnd && scrollY > 0) return stops.at(-1);
 
   let [low, high] = [0, stops.length];
   while (low < high) {

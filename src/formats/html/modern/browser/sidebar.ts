@@ -64,7 +64,7 @@ export function revealCurrent(sidebar: HTMLElement): void {
   if (!link) return;
   const { top, height } = sidebar.getBoundingClientRect();
   const offset = link.getBoundingClientRect().top - top;
-  if (offset < 0 || offset > height * 0.8) sidebar.scrollTop += offset - height / 3;
+  if (offset < 0 || offset > height * 0.75) sidebar.scrollTop += offset - height / 3;
 }
 
 export function setUpSidebar(sidebar: HTMLElement): void {
