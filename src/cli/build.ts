@@ -1,5 +1,5 @@
 import { LIMITS } from '../diagnostics/limits.js';
-import { createCompiler, type CompileResult, type Extension, type Input } from '../index.js';
+import { createCompiler, type CompileOptions, type CompileResult, type Extension, type Input } from '../index.js';
 import { planDestinations, type Destination } from './destinations.js';
 import { DEFAULT_FORMATS } from './options.js';
 import { CommandError, STANDARD_STREAM, type Request } from './request.js';
@@ -14,7 +14,8 @@ export interface Build {
 }
 
 export async function prepareBuild(request: Request, extensions: readonly Extension[]): Promise<Build> {
-  const { config, inputCharset, root, strict, allowOutside } = request;
+  const { config, inputCharset, root, strict } = request;
+  const allowOutside: CompileOptions['allowOutside'] = request.allowOutside ?? 'config';
   const inputs = await readInputs(request.inputs);
   const formats = formatsOf(request);
   const options = { inputs, formats, config, inputCharset, root, strict, allowOutside, extensions };

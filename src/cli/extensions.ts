@@ -27,7 +27,7 @@ function locate(specifier: string, packageFolder: string): string {
     try {
       return pathToFileURL(createRequire(path.join(folder, 'package.json')).resolve(specifier)).href;
     } catch (error) {
-      // A package that offers itself to `import` alone.
+      // A package that offers itself to `import` alone can be found only from where this program is installed.
       if ((error as NodeJS.ErrnoException).code === 'ERR_PACKAGE_PATH_NOT_EXPORTED') return specifier;
     }
   }
