@@ -4,6 +4,17 @@ import { displayWidth } from './width.js';
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
 
+/** How text of one style is set. */
+export interface Marking {
+  readonly open: string;
+  readonly close: string;
+  /** The columns that each mark counts for. */
+  readonly markWidth: number;
+  readonly breaksAtSpaces: boolean;
+}
+
+export const UNMARKED: Marking = { open: '', close: '', markWidth: 0, breaksAtSpaces: true };
+
 /** A paragraph of fixed-width text, as one long line with the places where it may break. */
 export class Flow {
   text = '';
@@ -14,6 +25,10 @@ export class Flow {
   private readonly lefts = [0];
   private readonly rights: number[] = [];
   private last: 'space' | 'hyphen' | 'other' = 'space';
+
+  get width(): number {
+    return this.column;
+  }
 
   /** Adds text that no line breaks in. Even if it is empty it makes a word, which keeps the spaces around it apart. */
   addPiece(text: string, width = displayWidth(text)): void {
@@ -26,14 +41,16 @@ export class Flow {
    * Adds text that may break after a hyphen, and usually at a space, between the marks of its style. As in Halibut, a
    * mark goes with the word or space beside it, and so is lost if a line breaks at that space.
    */
-  addWords(text: string, before = '', after = '', breaksAtSpaces = true): void {
+  addWords(text: string, { open, close, markWidth, breaksAtSpaces } = UNMARKED, opens = true, closes = true): void {
+    const before = opens ? open : '';
+    const after = closes ? close : '';
     const origin = this.text.length + before.length;
-    let marks = displayWidth(before);
+    let marks = opens ? markWidth : 0;
     for (let start = 0, end; start < text.length; start = end) {
       end = endOfPiece(text, start);
       const from = start === 0 ? this.text.length : origin + start;
       const isLast = end === text.length;
-      if (isLast) marks += displayWidth(after);
+      if (isLast && closes) marks += markWidth;
       // Of two spaces together, the second starts the next word.
       if (breaksAtSpaces && text.charCodeAt(start) === SPACE && this.last !== 'space') {
         this.allowBreak(from, origin + end + (isLast ? after.length : 0), marks + 1);

@@ -1,6 +1,8 @@
 import test from 'ava';
 import { Flow } from '../../src/layout/flow.ts';
 
+const ANGLES = { open: '<', close: '>', markWidth: 1, breaksAtSpaces: true };
+
 /** A string is words; an array is the arguments of `addWords`; `{ piece }` is unbreakable. */
 function linesOf(width, ...parts) {
   const flow = new Flow();
@@ -20,12 +22,20 @@ test('a line does not break in a piece, or between parts', (t) => {
 });
 
 test('marks take room, and stay with their words', (t) => {
-  t.deepEqual(linesOf(7, ['one two', '<', '>']), ['<one', 'two>']);
-  t.deepEqual(linesOf(4, ['ab-', '<', '>'], 'cd'), ['<ab->', 'cd']);
+  t.deepEqual(linesOf(7, ['one two', ANGLES]), ['<one', 'two>']);
+  t.deepEqual(linesOf(4, ['ab-', ANGLES], 'cd'), ['<ab->', 'cd']);
 });
 
 test('a mark beside a space is lost with it', (t) => {
-  t.deepEqual(linesOf(4, 'one', [' two', '<', '>']), ['one', 'two>']);
+  t.deepEqual(linesOf(4, 'one', [' two', ANGLES]), ['one', 'two>']);
+});
+
+test('spaces may be kept from breaking', (t) => {
+  t.deepEqual(linesOf(4, ['a b c-d e', { ...ANGLES, breaksAtSpaces: false }]), ['<a b c-', 'd e>']);
+});
+
+test('of two spaces together, the second starts the next word', (t) => {
+  t.deepEqual(linesOf(4, 'one ', ' two'), ['one', ' two']);
 });
 
 test('an empty piece keeps the spaces around it', (t) => {

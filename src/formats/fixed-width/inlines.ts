@@ -1,6 +1,6 @@
 import type { Inline, Target } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
-import { Flow } from '../../layout/flow.js';
+import { Flow, UNMARKED, type Marking } from '../../layout/flow.js';
 import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import type { Repertoire } from '../repertoire.js';
@@ -14,19 +14,23 @@ export interface Marks {
   readonly strong: Pair;
 }
 
-const UNMARKED: Pair = ['', ''];
-
 /** Sets inline text in characters alone, with marks around each style. */
 export class InlineSetter {
   private readonly quotes: Pair;
-  private readonly marks: Readonly<Record<RunStyle, Pair>>;
+  private readonly markings: Readonly<Record<RunStyle, Marking>>;
 
   constructor(
     private readonly repertoire: Repertoire,
     { quotes, emphasis, strong }: Marks,
   ) {
     this.quotes = quotes;
-    this.marks = { plain: UNMARKED, weakCode: UNMARKED, code: quotes, emphasis, strong };
+    this.markings = {
+      plain: UNMARKED,
+      emphasis: marking(emphasis, true),
+      strong: marking(strong, true),
+      code: marking(quotes, false),
+      weakCode: marking(['', ''], false),
+    };
   }
 
   /** The text of `inlines` on one line. */
@@ -55,40 +59,47 @@ export class InlineSetter {
   }
 
   private addVisible(run: VisibleRun, referenceText: ReferenceText | undefined, flow: Flow): void {
-    const marks = this.marks[run.style];
-    const before = run.opens ? marks[0] : '';
-    const after = run.closes ? marks[1] : '';
-    if (run.kind === 'text') {
-      this.addText(run, before, after, flow);
-    } else {
-      const text = this.textOfSymbol(run, referenceText);
-      flow.addPiece(before + text + after, displayWidth(before) + displayWidth(text) + displayWidth(after));
-    }
-  }
-
-  private addText({ text, style, position }: VisibleRun, before: string, after: string, flow: Flow): void {
-    const breaksAtSpaces = style !== 'code' && style !== 'weakCode';
-    if (this.repertoire.canHold(text)) {
-      flow.addWords(text, before, after, breaksAtSpaces);
+    const { kind, text, opens, closes, fallback } = run;
+    const marking = this.markings[run.style];
+    if (kind === 'text') {
+      this.addText(run, marking, flow);
       return;
     }
-    // A word that loses all its characters is still a word, and one that loses the last does not end in a hyphen.
-    const pieces = text.match(/ |[^ -]*-|[^ -]+/g) ?? [];
-    pieces.forEach((piece, index) => {
-      const kept = this.repertoire.keep(piece, position);
-      const [open, close] = [index === 0 ? before : '', index === pieces.length - 1 ? after : ''];
-      if (kept === '') flow.addPiece(open + close);
-      else flow.addWords(kept, open, close, breaksAtSpaces);
-    });
+    const piece = new Flow();
+    if (kind !== 'symbol') piece.addPiece(this.quotes[kind === 'openQuote' ? 0 : 1]);
+    else if (fallback && !this.repertoire.canHold(text)) this.addRuns(fallback, referenceText, piece);
+    else piece.addPiece(this.repertoire.keep(text, run.position));
+    addMarked(piece, marking, opens, closes, flow);
   }
 
-  private textOfSymbol(run: VisibleRun, referenceText: ReferenceText | undefined): string {
-    if (run.kind !== 'symbol') return this.quotes[run.kind === 'openQuote' ? 0 : 1];
-    if (run.fallback === undefined || this.repertoire.canHold(run.text)) {
-      return this.repertoire.keep(run.text, run.position);
+  private addText({ text, opens, closes, position }: VisibleRun, marking: Marking, flow: Flow): void {
+    if (this.repertoire.canHold(text)) {
+      flow.addWords(text, marking, opens, closes);
+      return;
     }
-    const fallback = new Flow();
-    this.addRuns(run.fallback, referenceText, fallback);
-    return fallback.text;
+    // A word that loses all its characters is still a word.
+    const words = text.match(/ |[^ -]*-|[^ -]+/g) ?? [];
+    words.forEach((word, index) => {
+      const kept = this.repertoire.keep(word, position);
+      const [isFirst, isLast] = [opens && index === 0, closes && index === words.length - 1];
+      if (kept === '') addMarked(new Flow(), marking, isFirst, isLast, flow);
+      else flow.addWords(kept, marking, isFirst, isLast);
+    });
   }
+}
+
+/** Halibut takes a closing mark to be as wide as the opening one. */
+function marking([open, close]: Pair, breaksAtSpaces: boolean): Marking {
+  return { open, close, markWidth: displayWidth(open), breaksAtSpaces };
+}
+
+function addMarked(
+  piece: Flow,
+  { open, close, markWidth }: Marking,
+  opens: boolean,
+  closes: boolean,
+  flow: Flow,
+): void {
+  const text = (opens ? open : '') + piece.text + (closes ? close : '');
+  flow.addPiece(text, piece.width + markWidth * (Number(opens) + Number(closes)));
 }

@@ -28,16 +28,17 @@ export class NodeNames {
     return (section && this.ofSections.get(section)) ?? TOP;
   }
 
-  /** The name of a new node that would like to be called `wanted`. */
-  claim(wanted: string, position: Position): string {
-    const name = wanted.replace(RESERVED, '');
-    if (name !== wanted) {
-      const removed = Array.from(new Set(wanted.match(RESERVED)), describe).join(' or ');
+  /** Checks the name of a new node. */
+  claim(name: string, position: Position): string {
+    const reserved = name.match(RESERVED);
+    if (reserved) {
+      const listed = Array.from(new Set(reserved.map(describe))).join(' or ');
       this.report({
-        severity: 'warning',
-        code: 'info-node-name',
-        message: `the name of an Info node cannot hold ${removed}, so this one is called \`${name}\``,
+        severity: 'error',
+        code: 'bad-info-node-name',
+        message: `this gives its name to an Info node, so it cannot hold ${listed}`,
         position,
+        help: 'reword it; the title of a numbered section may hold anything, as its node is named by its number',
       });
     }
     if (this.taken.has(name)) this.reportDuplicate(name, position);
