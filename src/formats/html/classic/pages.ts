@@ -2,7 +2,7 @@
 import type { RenderedFile } from '../../format.js';
 import { writeAddressContent, writeHiddenVersionIds } from '../markup/address.js';
 import { writeBlocks } from '../markup/blocks.js';
-import { writeContentsBelow, writeLeafContents } from '../markup/contents.js';
+import { ContentsList, sectionsUnder } from '../markup/contents.js';
 import { HeadWriter, type HeadExtras } from '../markup/head.js';
 import { writeHeading, writeSectionHeading } from '../markup/headings.js';
 import { IndexEntryWriter } from '../markup/index-entries.js';
@@ -32,17 +32,23 @@ function writeTitle(writer: InlineWriter): string {
 function writeMain(writer: InlineWriter): string {
   const { site, page } = writer;
   const { document } = site;
-  let html = writeLeafContents(writer);
+  let html = ContentsList.ofLeaf(writer);
   if (page.depth === 0) {
     const title = site.isHtml5 && !site.title ? '' : `<h1>${writer.write(site.title ?? [])}</h1>`;
     html = `${title}${html}\n${writeBlocks(writer, document.preamble)}`;
   }
   const last = document.sections.at(-1);
-  for (const section of page.sections) {
-    html += writeSectionHeading(writer, section);
+  const contents = new ContentsList(writer);
+  for (const section of sectionsUnder(writer)) {
+    if (site.places.pageOf(section) !== page) {
+      contents.addIfInReach(section);
+      continue;
+    }
+    html += contents.take() + writeSectionHeading(writer, section);
     if (section !== last || !section.isBare) html += `\n${writeBlocks(writer, section.blocks)}`;
   }
-  return html + writeContentsBelow(writer) + writeIndex(writer);
+  contents.addIndexIfInReach();
+  return html + contents.take() + writeIndex(writer);
 }
 
 function writeIndex(writer: InlineWriter): string {

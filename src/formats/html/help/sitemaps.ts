@@ -16,7 +16,9 @@ export interface Topic {
 export function topicsOf(site: Site): Topic[] {
   return site.pages.map((page) => {
     const name = page.depth === 0 ? (site.title ?? '') : (page.section?.title ?? site.settings['index-text']);
-    return { page, name: new HelpName(site, name), depth: Math.max(page.depth - 1, 0) };
+    let depth = 0;
+    for (let above = page.parent; above?.parent; above = above.parent) depth++;
+    return { page, name: new HelpName(site, name), depth };
   });
 }
 
@@ -24,7 +26,7 @@ export function contentsSitemap(site: Site, topics: readonly Topic[]): Uint8Arra
   let items = '';
   topics.forEach(({ page, name, depth }, at) => {
     const deeperBy = (topics[at + 1]?.depth ?? 0) - depth;
-    const icon = parameter('ImageNumber', deeperBy > 0 ? BOOK_ICON : PAGE_ICON);
+    const icon = parameter('ImageNumber', page.isLeaf || page.depth === 0 ? PAGE_ICON : BOOK_ICON);
     items += `<LI><OBJECT TYPE="text/sitemap">${parameter('Name', name.escaped)}${parameter('Local', page.url)}${icon}</OBJECT>\n`;
     items += deeperBy > 0 ? '<UL>\n'.repeat(deeperBy) : '</UL>\n'.repeat(-deeperBy);
   });

@@ -1,5 +1,5 @@
 // Everything up to the start of a page's body.
-import type { Directive, Section } from '../../../document/model.js';
+import type { Section } from '../../../document/model.js';
 import { verbatimArgument } from '../kinds.js';
 import type { Page } from '../plan/pages.js';
 import type { Site } from '../site.js';
@@ -13,25 +13,21 @@ export interface HeadExtras {
 
 export class HeadWriter {
   private readonly start: string;
-  private readonly localHeads = new Map<Section | undefined, Directive[]>();
+  private readonly localHeads: ReadonlyMap<Page, string>;
 
   constructor(
     private readonly site: Site,
     private readonly extras: HeadExtras = { lang: '', assets: '' },
   ) {
     this.start = this.prologue() + this.meta('author') + this.meta('description');
-    for (const directive of site.settings['local-head']) {
-      const earlier = this.localHeads.get(directive.section);
-      if (earlier) earlier.push(directive);
-      else this.localHeads.set(directive.section, [directive]);
-    }
+    this.localHeads = localHeadsOf(site);
   }
 
   /** @param title Already escaped. */
   write(page: Page, title: string): string {
     const { encoding, settings } = this.site;
     const links = settings.rellinks ? this.relatedLinks(page) : '';
-    const end = this.extras.assets + encoding.verbatim(settings['head-end']) + this.localHead(page);
+    const end = this.extras.assets + encoding.verbatim(settings['head-end']) + (this.localHeads.get(page) ?? '');
     const bodyTag = settings['body-tag'] ? encoding.verbatim(settings['body-tag']) : '<body>';
     return `${this.start}<title>${title}</title>\n${links}${end}</head>\n${bodyTag}\n`;
   }
@@ -74,19 +70,21 @@ export class HeadWriter {
       link('next', next)
     );
   }
+}
 
-  private localHead(page: Page): string {
-    if (this.localHeads.size === 0) return '';
-    const { document, encoding, pages, isHtml5 } = this.site;
-    const held = page.depth === 0 ? [undefined, ...page.sections] : page.sections;
-    let html = '';
-    held.forEach((section, at) => {
-      // In Halibut, a heading with nothing under it takes the directives of the section that follows.
-      const borrows = !isHtml5 && (section ? section.isBare : document.hasBarePreamble);
-      const owner = borrows ? (held[at + 1] ?? pages[page.order + 1]?.section) : section;
-      if (borrows && !owner) return;
-      for (const directive of this.localHeads.get(owner) ?? []) html += encoding.verbatim(verbatimArgument(directive));
-    });
-    return html;
+function localHeadsOf({ document, settings, encoding, places, isHtml5 }: Site): Map<Page, string> {
+  const byPage = new Map<Page, string>();
+  if (settings['local-head'].length === 0) return byPage;
+  const bySection = new Map<Section | undefined, string>();
+  for (const directive of settings['local-head']) {
+    const { section } = directive;
+    bySection.set(section, (bySection.get(section) ?? '') + encoding.verbatim(verbatimArgument(directive)));
   }
+  [undefined, ...document.sections].forEach((section, next) => {
+    // In Halibut, a heading with nothing under it also takes the directives of the section that follows.
+    const borrows = !isHtml5 && (section?.isBare ?? document.hasBarePreamble) && next < document.sections.length;
+    const page = places.pageOf(section);
+    byPage.set(page, (byPage.get(page) ?? '') + (bySection.get(borrows ? document.sections[next] : section) ?? ''));
+  });
+  return byPage;
 }

@@ -17,8 +17,8 @@ export class IndexEntryWriter {
 
   write({ term, marks }: Pick<IndexEntry, 'term' | 'marks'>): string {
     const { site, page } = this.writer;
-    let html = this.writer.write(term, Detail.links);
-    let separator = this.afterTerm;
+    let html = this.writer.write(term, Detail.links) + this.afterTerm;
+    let separator = '';
     for (const mark of marks) {
       const place = site.places.ofMark(mark);
       if (place) html += `${separator}<a href="${urlOf(place, page)}">${this.linkText(mark.section)}</a>`;

@@ -11,6 +11,7 @@ export function writeLetteredIndex(writer: InlineWriter): string {
   const { document, encoding, settings } = writer.site;
   const groups = new Map<string, IndexEntry[]>();
   for (const entry of document.index) {
+    if (entry.marks.length === 0) continue;
     const letter = initialOf(entry);
     const group = groups.get(letter);
     if (group) group.push(entry);

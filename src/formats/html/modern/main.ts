@@ -1,6 +1,6 @@
 // What a page says: its headings, text, contents and index.
 import { writeBlocks } from '../markup/blocks.js';
-import { writeContentsBelow, writeLeafContents } from '../markup/contents.js';
+import { ContentsList, sectionsUnder } from '../markup/contents.js';
 import { writeHeading, writeNumber } from '../markup/headings.js';
 import type { InlineWriter } from '../markup/inlines.js';
 import type { Place } from '../plan/places.js';
@@ -18,7 +18,7 @@ export function writeMain(writer: InlineWriter, settings: HtmlSettings): string 
   }
 
   // The sidebar lists the same sections, so these contents start folded.
-  const leafList = writeLeafContents(writer);
+  const leafList = ContentsList.ofLeaf(writer);
   const leafContents =
     leafList && `<details class="hb-contents"><summary>${contentsText}</summary>${leafList}</details>\n`;
 
@@ -33,7 +33,10 @@ export function writeMain(writer: InlineWriter, settings: HtmlSettings): string 
     html += heading(section.depth, places.of(section), content);
     html += (section === page.section ? leafContents : '') + writeBlocks(writer, section.blocks);
   }
-  const below = writeContentsBelow(writer);
+  const contents = new ContentsList(writer);
+  for (const section of sectionsUnder(writer)) if (places.pageOf(section) !== page) contents.addIfInReach(section);
+  contents.addIndexIfInReach();
+  const below = contents.take();
   if (below) html += `<div class="hb-contents">${below}</div>\n`;
   if (places.index?.page === page) {
     html += heading(1, places.index, encoding.text(settings['index-text'])) + writeLetteredIndex(writer);

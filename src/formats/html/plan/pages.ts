@@ -36,6 +36,11 @@ export interface SplitOptions {
   defaultName(name: string): string;
 }
 
+/** A heading can skip a level after `\U`. Halibut then puts its section directly under the front page. */
+export function parentInOutline({ parent, depth }: Section, isHtml5: boolean): Section | undefined {
+  return isHtml5 || parent?.depth === depth - 1 ? parent : undefined;
+}
+
 export function splitIntoPages(document: Document, settings: PageSettings, options: SplitOptions): Split {
   const isHtml5 = settings.version === 'html5';
   const given = (setting: Verbatim | undefined): string | undefined => (isHtml5 ? setting?.text : setting?.bytes);
@@ -62,13 +67,13 @@ export function splitIntoPages(document: Document, settings: PageSettings, optio
       : nameOf(settings['contents-filename'], 'Contents.html'),
   );
   const pathOf = compileTemplate(given(settings['template-filename']) ?? (isHtml5 ? '%k.html' : '%n.html'));
-  let page = front;
+  /** By depth: the page of the last section that had it. */
+  const latestPages = [front];
   for (const section of document.sections) {
-    if (section.depth <= leafLevel) {
-      while (page.parent && page.depth >= section.depth) page = page.parent;
-      page = addPage(names.claim(pathOf(section)), page, section);
-    }
+    let page = latestPages[parentInOutline(section, isHtml5)?.depth ?? 0];
+    if (section.depth <= leafLevel) page = addPage(names.claim(pathOf(section)), page, section);
     page.sections.push(section);
+    latestPages[section.depth] = page;
   }
 
   if (!options.hasIndex) return { pages, indexPage: undefined };
