@@ -1,59 +1,56 @@
 import type { Charset } from './charset.js';
-import { UTF_16BE, UTF_16LE } from './unicode.js';
+import { big5, cp949, eucCn, eucJp, eucKr, shiftJis } from './east-asian.js';
+import { named } from './named.js';
+import { hz, iso2022Jp, iso2022Kr } from './shifting.js';
+import { OLD_MAC_CHARSETS, SINGLE_BYTE_CHARSETS } from './single-byte.js';
+import { utf16, utf7, utf8 } from './unicode.js';
 
-export { UTF_16BE, UTF_16LE };
+export { ASCII, WINDOWS_1252 } from './single-byte.js';
+export const UTF_8 = named('UTF-8', 'UTF-8', '', utf8);
+export const UTF_16BE = named('UTF-16BE', 'UTF-16BE', '', utf16('big'));
+export const UTF_16LE = named('UTF-16LE', 'UTF-16LE', '', utf16('little'));
 
-function nativeCharset(name: string, mimeName: string, encoding: BufferEncoding, outside: RegExp): Charset {
-  return {
-    name,
-    mimeName,
-    canEncode: (text) => text.search(outside) < 0,
-    encode: (text) => Buffer.from(text.replace(outside, ''), encoding),
-    decode(bytes) {
-      const text = Buffer.from(bytes).toString(encoding).replace(outside, '\ufffd');
-      const firstInvalid = text.indexOf('\ufffd');
-      return firstInvalid < 0 ? { text } : { text, firstInvalid };
-    },
-  };
-}
-
-export const ASCII = nativeCharset('ASCII', 'US-ASCII', 'latin1', /[^\0-\x7f]/g);
-export const UTF_8 = nativeCharset('UTF-8', 'UTF-8', 'utf8', /\p{Surrogate}/gu);
-const WINDOWS_EXTRAS =
-  '\u20ac\ufffd\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\ufffd\u017d\ufffd\ufffd\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161\u203a\u0153\ufffd\u017e\u0178';
-const OUTSIDE_1252 = new RegExp(`[^\\0-\\x7f\\xa0-\\xff${WINDOWS_EXTRAS}]|\\ufffd`, 'g');
-export const WINDOWS_1252: Charset = {
-  name: 'CP1252',
-  mimeName: 'windows-1252',
-  canEncode: (text) => text.search(OUTSIDE_1252) < 0,
-  encode: (text) =>
-    Buffer.from(
-      text
-        .replace(OUTSIDE_1252, '')
-        .replace(/[^\0-\xff]/g, (extra) => String.fromCharCode(0x80 + WINDOWS_EXTRAS.indexOf(extra))),
-      'latin1',
-    ),
-  decode(bytes) {
-    const text = Buffer.from(bytes)
-      .toString('latin1')
-      .replace(/[\x80-\x9f]/g, (byte) => WINDOWS_EXTRAS[byte.charCodeAt(0) - 0x80]);
-    const firstInvalid = text.indexOf('\ufffd');
-    return firstInvalid < 0 ? { text } : { text, firstInvalid };
-  },
-};
-const CHARSETS = [
-  ASCII,
+const LISTED = [
+  ...SINGLE_BYTE_CHARSETS,
   UTF_8,
-  UTF_16LE,
+  named('UTF-7', 'UTF-7', 'Unicode-1-1-UTF-7 csUnicode11UTF7', utf7),
+  named('EUC-CN', 'GB2312', 'csGB2312', eucCn),
+  named('EUC-KR', 'EUC-KR', 'csEUCKR', eucKr),
+  named('EUC-JP', 'EUC-JP', 'csEUCPkdFmtJapanese Extended_UNIX_Code_Packed_Format_for_Japanese', eucJp),
+  named('ISO-2022-JP', 'ISO-2022-JP', 'csISO2022JP', iso2022Jp),
+  named('ISO-2022-KR', 'ISO-2022-KR', 'csISO2022KR', iso2022Kr),
+  named('Big5', 'Big5', 'CN-Big5 csBig5', big5),
+  named('Shift-JIS', 'Shift_JIS', 'SJIS x-sjis MS_Kanji csShiftJIS CP932 Windows-31J', shiftJis),
+  named('HZ', 'HZ-GB-2312', '', hz),
   UTF_16BE,
-  WINDOWS_1252,
-  nativeCharset('ISO-8859-1', 'ISO-8859-1', 'latin1', /[^\0-\xff]/g),
+  UTF_16LE,
+  named('UTF-16BE-NO-BOM', 'UTF-16BE', '', utf16('big', { writesMark: false })),
+  named('UTF-16LE-NO-BOM', 'UTF-16LE', '', utf16('little', { writesMark: false })),
+  named('UTF-16', 'UTF-16', '', utf16('either')),
+  named('CP949', 'KS_C_5601-1987', 'Korean KSC5601 csKSC56011987 Windows-949 UHC', cp949),
 ];
 
-export function findCharset(name: string): Charset | undefined {
-  return CHARSETS.find((charset) => charset.name === name.toUpperCase());
+let charsetsByKey: Map<string, Charset> | undefined;
+
+function keyOf(name: string): string {
+  return name.replace(/[-_.:() ]/g, '').toLowerCase();
 }
 
+/** Where two charsets share a name, the earlier has it. */
+function indexByKey(): Map<string, Charset> {
+  const charsets = [...LISTED, ...OLD_MAC_CHARSETS].reverse();
+  return new Map(
+    charsets.flatMap((charset) =>
+      [charset.name, charset.mimeName, ...charset.aliases].map((name) => [keyOf(name), charset] as const),
+    ),
+  );
+}
+
+export function findCharset(name: string): Charset | undefined {
+  return (charsetsByKey ??= indexByKey()).get(keyOf(name));
+}
+
+/** The name of each charset that documents can be read from and written in. */
 export function charsetNames(): string[] {
-  return CHARSETS.map((charset) => charset.name);
+  return LISTED.map((charset) => charset.name);
 }

@@ -1,22 +1,116 @@
-import type { Charset } from './charset.js';
+// UTF-8, UTF-16 and UTF-7.
+import { isUtf8 } from 'node:buffer';
+import type { Codec, DecodedText } from './charset.js';
+import { measureWhile } from './table-codec.js';
+import { asBuffer, isLineEnd, NONE, TextBuilder } from './text-builder.js';
 
+const BYTE_ORDER_MARK = '\ufeff';
 const LONE_SURROGATES = /\p{Surrogate}/gu;
+/** Halibut's UTF-8 also refuses the two non-characters that end the basic plane. */
+const OUTSIDE_UTF_8 = /[\p{Surrogate}\ufffe\uffff]/gu;
 
-function utf16(name: string, isBigEndian: boolean): Charset {
-  const inOrder = (units: Buffer): Buffer => (isBigEndian ? units.swap16() : units);
+const isWellFormed = (text: string): boolean => text.search(LONE_SURROGATES) < 0;
+const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
+
+/** The lowest code point that needs each length of UTF-8 sequence. The five- and six-byte forms are obsolete. */
+const LOWEST_OF_LENGTH = [Infinity, Infinity, 0x80, 0x800, 0x10000, Infinity, Infinity];
+
+function isEncodable(codePoint: number): boolean {
+  return (
+    codePoint < 0xd800 || (codePoint > 0xdfff && codePoint < 0xfffe) || (codePoint > 0xffff && codePoint < 0x110000)
+  );
+}
+
+/** Gives one U+FFFD for a whole overlong or out-of-range sequence, where Node would give one for each byte. */
+function decodeDamagedUtf8(bytes: Uint8Array): DecodedText {
+  const text = new TextBuilder(bytes.length);
+  for (let offset = 0; offset < bytes.length;) {
+    const lead = bytes[offset];
+    const leadingOnes = Math.clz32(~lead << 24);
+    if (leadingOnes < 2 || lead >= 0xfe) {
+      text.add(leadingOnes === 0 ? lead : NONE);
+      offset++;
+      continue;
+    }
+    const length = measureWhile(bytes, offset, leadingOnes, isContinuation);
+    let codePoint = lead & (0x7f >> leadingOnes);
+    for (let index = 1; index < length; index++) codePoint = (codePoint << 6) | (bytes[offset + index] & 0x3f);
+    offset += length;
+    if (offset > bytes.length) text.markInvalid();
+    else if (length < leadingOnes || codePoint < LOWEST_OF_LENGTH[length] || !isEncodable(codePoint)) text.add(NONE);
+    else text.addText(String.fromCodePoint(codePoint));
+  }
+  return text.finish();
+}
+
+export const utf8: Codec = {
+  canEncode: (text) => text.search(OUTSIDE_UTF_8) < 0,
+  encode: (text) => Buffer.from(text.replace(OUTSIDE_UTF_8, '')),
+  decode(bytes) {
+    const text = isUtf8(bytes) ? asBuffer(bytes).toString() : undefined;
+    return text === undefined || /[\ufffe\uffff]/.test(text) ? decodeDamagedUtf8(bytes) : { text };
+  },
+};
+
+/** Replaces lone surrogates. A leading one takes the next code unit with it, short of a line end. */
+function wellFormed(units: string): DecodedText {
+  if (isWellFormed(units)) return { text: units };
+  const text = new TextBuilder(units.length);
+  for (let index = 0; index < units.length; index++) {
+    const codePoint = units.codePointAt(index) ?? 0;
+    if (codePoint > 0xffff) text.addText(units[index] + units[++index]);
+    else if (codePoint < 0xd800 || codePoint > 0xdfff) text.add(codePoint);
+    else text.add(NONE);
+    if (codePoint >= 0xd800 && codePoint < 0xdc00 && !isLineEnd(units.charCodeAt(index + 1))) index++;
+  }
+  return text.finish();
+}
+
+type ByteOrder = 'big' | 'little';
+
+function toUtf16(text: string, order: ByteOrder): Buffer {
+  const bytes = Buffer.from(text, 'utf16le');
+  return order === 'big' ? bytes.swap16() : bytes;
+}
+
+/** Ignores an odd byte at the end. */
+function fromUtf16(bytes: Uint8Array, order: ByteOrder): string {
+  const even = asBuffer(bytes.subarray(0, bytes.length & ~1));
+  return (order === 'big' ? Buffer.from(even).swap16() : even).toString('utf16le');
+}
+
+/** With `either` order, it writes big-endian, and reads that too unless a byte-order mark says otherwise. */
+export function utf16(order: ByteOrder | 'either', { writesMark = true } = {}): Codec {
+  const usual = order === 'either' ? 'big' : order;
   return {
-    name,
-    mimeName: name,
-    canEncode: (text) => text.search(LONE_SURROGATES) < 0,
-    encode: (text) => inOrder(Buffer.from(`\ufeff${text.replace(LONE_SURROGATES, '')}`, 'utf16le')),
+    isStateful: true,
+    canEncode: isWellFormed,
+    encode: (text) => toUtf16((writesMark && text ? BYTE_ORDER_MARK : '') + text.replace(LONE_SURROGATES, ''), usual),
     decode(bytes) {
-      const units = inOrder(Buffer.from(bytes.subarray(0, bytes.length & ~1))).toString('utf16le');
-      const text = units.replace(/^\ufeff/, '');
-      const firstInvalid = text.search(LONE_SURROGATES);
-      return firstInvalid < 0 ? { text } : { text: text.replace(LONE_SURROGATES, '\ufffd'), firstInvalid };
+      const isMarkedLittle = order === 'either' && fromUtf16(bytes.subarray(0, 2), 'little') === BYTE_ORDER_MARK;
+      const units = fromUtf16(bytes, isMarkedLittle ? 'little' : usual);
+      const decoded = wellFormed(units.startsWith(BYTE_ORDER_MARK) ? units.slice(1) : units);
+      return bytes.length % 2 === 0 ? decoded : { firstInvalid: decoded.text.length, ...decoded };
     },
   };
 }
 
-export const UTF_16LE = utf16('UTF-16LE', false);
-export const UTF_16BE = utf16('UTF-16BE', true);
+/** A plus sign alone, or a run of the characters that UTF-7 cannot write directly. */
+const UTF_7_INDIRECT = /\+|[\\~-\uffff][+\\~-\uffff]*/g;
+const UTF_7_SHIFTED = /\+([A-Za-z0-9+/]*)-?/g;
+
+/** RFC 2152. */
+export const utf7: Codec = {
+  isStateful: true,
+  canEncode: isWellFormed,
+  encode(text) {
+    const shift = (run: string): string =>
+      `+${run === '+' ? '' : toUtf16(run, 'big').toString('base64').replaceAll('=', '')}-`;
+    return Buffer.from(text.replace(LONE_SURROGATES, '').replace(UTF_7_INDIRECT, shift), 'latin1');
+  },
+  decode(bytes) {
+    const unshift = (run: string, base64: string): string =>
+      run === '+-' ? '+' : fromUtf16(Buffer.from(base64, 'base64'), 'big');
+    return wellFormed(asBuffer(bytes).toString('latin1').replace(UTF_7_SHIFTED, unshift));
+  },
+};
