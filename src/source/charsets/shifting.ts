@@ -69,7 +69,7 @@ function encode({ modes, header = '', escapes = {} }: Scheme, text: string): Uin
     else bytes += escaped.get(character) ?? String.fromCharCode(code);
   }
   if (current !== modes[0]) bytes += modes[0].shifts[0];
-  return Buffer.from(bytes && header + bytes, 'latin1');
+  return Buffer.from(header + bytes, 'latin1');
 }
 
 function decode({ modes, escapes = {} }: Scheme, bytes: string): TextBuilder {
