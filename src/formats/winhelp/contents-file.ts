@@ -2,6 +2,7 @@
 // a book does not, and holds the deeper lines after it.
 import type { Section } from '../../document/model.js';
 import type { Topic } from './container/model.js';
+import { childrenOf, levelOf } from './outline.js';
 
 /** `topics` has the title page, and then a topic for each section. */
 export function writeContentsFile(
@@ -16,15 +17,16 @@ export function writeContentsFile(
     `${entry(level, name)}=${onOneLine(topic.contextIds[0])}`;
 
   lines.push(page(1, titlePageName, topics[0]));
-  let lastBookDepth = 0;
-  sections.forEach(({ depth, subsections }, index) => {
+  let lastBookLevel = 0;
+  sections.forEach((section, index) => {
+    const level = levelOf(section);
     const topic = topics[index + 1];
-    if (depth === 1 || subsections.length > 0) {
-      lines.push(entry(depth, topic.title), page(depth + 1, topic.title, topic));
-      lastBookDepth = depth;
+    if (level === 1 || childrenOf(section).length > 0) {
+      lines.push(entry(level, topic.title), page(level + 1, topic.title, topic));
+      lastBookLevel = level;
     } else {
       // WinHelp puts a page inside a book of the same level, so after such a book a page claims the level above.
-      lines.push(page(lastBookDepth >= depth ? depth - 1 : depth, topic.title, topic));
+      lines.push(page(lastBookLevel >= level ? level - 1 : level, topic.title, topic));
     }
   });
   return Buffer.from(`${lines.join('\n')}\n`, 'latin1');

@@ -36,9 +36,9 @@ export class ContextIds {
     return this.allOf(section)[0];
   }
 
-  /** A name for the parent of a section that is safe to quote in a macro. */
-  ofParent({ parent }: Section): string {
-    const ids = this.allOf(parent);
+  /** For a section with subsections, a name that is safe to quote. */
+  forMacro(section: Section | undefined): string {
+    const ids = this.allOf(section);
     return ids[ids.length - 1];
   }
 

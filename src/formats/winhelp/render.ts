@@ -11,6 +11,7 @@ import { ContextIds } from './context-ids.js';
 import { choose, Encoder } from './encoder.js';
 import { FONTS } from './fonts.js';
 import { KeywordIndex } from './keywords.js';
+import { childrenOf, parentOf } from './outline.js';
 import { ParagraphBuilder } from './paragraphs.js';
 import { winhelpSettings } from './settings.js';
 
@@ -48,9 +49,9 @@ export function render(document: Document, settings: Settings, context: RenderCo
     topics.push({
       title: prefix + encoder.plain(section.title),
       contextIds: ids.allOf(section),
-      macro: pointUpButtonAt(ids.ofParent(section)),
+      macro: pointUpButtonAt(ids.forMacro(parentOf(section))),
       heading: [builder.heading(section)],
-      body: body(section.blocks, section.subsections),
+      body: body(section.blocks, childrenOf(section)),
       position: section.position,
     });
   }
