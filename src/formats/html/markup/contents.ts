@@ -27,8 +27,8 @@ export class ContentsList {
     const list = new ContentsList(writer);
     const ownLevel = page.depth === 0 ? 0 : 1;
     for (const section of page.sections) {
-      const below = site.isHtml5 ? list.levelBelowPage(section) : section.depth - page.depth;
-      if (below <= list.reach) list.addSection(section, ownLevel + below);
+      const level = list.levelBelowPage(section);
+      if (level <= list.reach) list.addSection(section, ownLevel + (site.isHtml5 ? level : section.depth - page.depth));
     }
     if (page === site.indexPage && 1 - page.depth <= list.reach) list.addIndex();
     return list.count >= site.settings['leaf-smallest-contents'] ? list.take() : '';
