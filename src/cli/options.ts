@@ -61,12 +61,12 @@ function folder(key: 'outDir' | 'root', name: string, help: string): Option {
   return { names: [name], takes: 'required', placeholder: 'DIR', help, apply: (request, dir) => (request[key] = dir) };
 }
 
-/** Splits at colons. A backslash makes the next character ordinary. */
+/** Splits at colons. A backslash makes the next character ordinary. As in Halibut, only the last part can be empty. */
 function splitDirective(text: string): [string, ...string[]] {
   const parts: [string, ...string[]] = [''];
   for (let at = 0; at < text.length; at++) {
-    if (text[at] === ':') parts.push('');
-    else parts[parts.length - 1] += text[at] === '\\' && at + 1 < text.length ? text[++at] : text[at];
+    if (text[at] !== ':') parts[parts.length - 1] += text[at] === '\\' && at + 1 < text.length ? text[++at] : text[at];
+    else if (parts.at(-1) !== '') parts.push('');
   }
   return parts;
 }

@@ -88,8 +88,17 @@ export class Blocks {
     return `\\${command}{${keyword}}${designation} ${title}`;
   }
 
-  #text(length) {
-    return this.has('empty') && this.random.chance(0.04) ? '' : this.inline.text(length);
+  #text(length, within) {
+    return this.has('empty') && this.random.chance(0.04) ? '' : this.inline.text(length, within);
+  }
+
+  /** Halibut aborts on an index term in text that it does not show, so those are rare. */
+  #hidden() {
+    return { mayBeUnused: true, isHidden: this.random.chance(0.95) };
+  }
+
+  #blurbParagraph(command) {
+    return `\\${command} ${this.#text(this.random.pick([4, 4, 20]), command === 'versionid' ? this.#hidden() : {})}`;
   }
 
   /** Halibut drops a paragraph with no words, and its keyword with it. */
@@ -102,7 +111,7 @@ export class Blocks {
   #blurb() {
     if (!this.has('blurb')) return [];
     const commands = this.random.subset(['title', 'copyright', 'versionid', 'versionid', 'preamble'], 0.6);
-    return this.random.shuffle(commands).map((command) => `\\${command} ${this.#text(this.random.pick([4, 4, 20]))}`);
+    return this.random.shuffle(commands).map((command) => this.#blurbParagraph(command));
   }
 
   #charset() {
@@ -125,7 +134,7 @@ export class Blocks {
       [has('code') && 2, () => this.#code()],
       [mayNest && this.#mayQuote && 1.5, () => this.#container('quote', depth)],
       [has('rules') && 0.7, () => '\\rule'],
-      [has('blurb') && 0.2, () => `\\${random.pick(['copyright', 'versionid'])} ${this.#text(6)}`],
+      [has('blurb') && 0.2, () => this.#blurbParagraph(random.pick(['copyright', 'versionid']))],
       [1.5, () => this.#invisible()],
     ]);
   }
@@ -149,7 +158,8 @@ export class Blocks {
       return `\\cfg{quotes}${random.pick(['{<<}{>>}', '{"}{"}', '{\\u201C}{\\u201D}{[}{]}', '{\\u00AB}{\\u00BB}'])}`;
     }
     const name = random.pick(['chapter', 'section', 'appendix', 'contents', 'index']);
-    return `\\cfg{${name}}{${random.pick(vocabulary.DESIGNATIONS)}}`;
+    // Halibut's WinHelp crashes if the contents have no name.
+    return `\\cfg{${name}}{${random.pick(vocabulary.DESIGNATIONS) || (name === 'contents' ? 'Map' : '')}}`;
   }
 
   #macro() {
@@ -206,10 +216,11 @@ export class Blocks {
 
   #book(keyword) {
     const { random, inline } = this;
+    const isForced = random.chance(0.4);
     return random.shuffle([
-      `\\B{${keyword}} ${this.#solidText(20, { mayBeUnused: true })}`,
+      `\\B{${keyword}} ${this.#solidText(20, isForced ? {} : this.#hidden())}`,
       ...(random.chance(0.3) ? [`\\BR{${keyword}} [${inline.text(2, { isLabel: true })}]`] : []),
-      ...(random.chance(0.4) ? [`\\nocite{${keyword}}`] : []),
+      ...(isForced ? [`\\nocite{${keyword}}`] : []),
     ]);
   }
 

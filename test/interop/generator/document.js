@@ -31,9 +31,11 @@ export function generate(seed, { settings = () => [], omit = [], size = 1 } = {}
 
   const directives = settings(random).map((directive) => directive.map(String));
   const inDocument = random.chance(0.7) ? directives.length : random.int(0, directives.length);
-  // `\u` cannot name a character beyond U+FFFF.
+  // `\u` cannot name a character beyond U+FFFF, and in `-C` only the last argument can be empty.
   const firstAstral = directives.findIndex((directive) => /[\u{10000}-\u{10ffff}]/u.test(directive.join('')));
-  const config = directives.splice(firstAstral < 0 ? inDocument : Math.min(inDocument, firstAstral));
+  const config = directives
+    .splice(firstAstral < 0 ? inDocument : Math.min(inDocument, firstAstral))
+    .map((directive) => directive.filter((part, at) => part !== '' || at === directive.length - 1));
   scatter(directives.map(asParagraph), paragraphs, random);
 
   const files = [[]];

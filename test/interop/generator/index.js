@@ -1,9 +1,8 @@
 // Compares us with Halibut on generated documents. In the environment:
 //   SEEDS=1-5000   the seeds to try, or one seed
 //   FAILURES=10    how many differences to find and shrink before stopping
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
+import { folderWith } from '../../support/compile.js';
 import { generate } from './document.js';
 import { Random } from './random.js';
 import { shrink } from './shrink.js';
@@ -32,8 +31,7 @@ const SHRINK_MS = 15_000;
 export async function matchesHalibut(t, options) {
   const { seeds = 100, alter = (sample) => sample, maxSkipped = 0.1, maxRejected = 0.05 } = options;
   const [first, last = first] = (process.env.SEEDS ?? `1-${seeds}`).split('-').map(Number);
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'halibut-generated-'));
-  t.teardown(() => fs.rmSync(folder, { recursive: true, force: true }));
+  const folder = folderWith(t);
   const run = (sample) => trial(sample, path.join(folder, 'trial'), options);
 
   const counts = { same: 0, rejected: 0, crashed: 0, excused: 0, unwritable: 0 };

@@ -68,10 +68,13 @@ export class Inline {
     const { random, has } = this;
     const within = { ...outer, depth: (outer.depth ?? 0) + 1 };
     if (within.depth > MAX_DEPTH) return this.word();
-    const macros = this.macros.filter(({ hasMarkup }) => !hasMarkup || (within.depth === 1 && !within.isLabel));
+    const macros = this.macros.filter(
+      ({ hasMarkup }) => !hasMarkup || (within.depth === 1 && !within.isLabel && !within.isHidden),
+    );
     // Halibut accepts these, though it makes little sense of some.
     const isDaring = has('odd-nesting') && random.chance(0.5);
-    const mayIndex = has('index') && !within.index && !within.isLabel && (isDaring || !within.fallback);
+    const mayIndex =
+      has('index') && !within.index && !within.isLabel && !within.isHidden && (isDaring || !within.fallback);
     const mayLink = isDaring || !(within.link || within.fallback || within.index || within.isLabel);
     const mayRefer = has('references') && this.keywords.length > 0 && !within.isLabel;
     return random.weighted([
@@ -91,7 +94,8 @@ export class Inline {
 
   #braced(within, text = () => this.text(4, within)) {
     const { random, has } = this;
-    if (has('empty') && random.chance(0.1)) return random.pick(['{}', '{ }']);
+    // Halibut crashes on two empty index terms.
+    if (has('empty') && random.chance(within.index ? 0.01 : 0.1)) return random.pick(['{}', '{ }']);
     const pad = () => (has('odd-spaces') && random.chance(0.15) ? ' ' : '');
     return `{${pad()}${text()}${pad()}}`;
   }

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { compile } from 'halibut-js';
+import { writeFiles } from '../../support/compile.js';
 import { encode } from './document.js';
 
 const EPOCH = 1_700_000_000;
@@ -39,7 +40,7 @@ export async function trial(sample, folder, options) {
   const inputs = [...sources.map(([name]) => name), ...fonts];
   const cwd = path.join(folder, 'halibut');
   fs.rmSync(folder, { recursive: true, force: true });
-  writeFiles(cwd, given);
+  writeFiles(cwd, Object.fromEntries(given));
 
   const args = [`--${format}`, ...sample.config.map(asFlag), ...inputs];
   const oracle = spawnSync('halibut', args, { cwd, env: ENV, encoding: 'latin1', timeout: ORACLE_TIMEOUT_MS });
@@ -78,7 +79,7 @@ async function compareFiles(expected, ours, folder, { compare }) {
   if (expectedNames !== actualNames) {
     return { verdict: 'names', detail: `halibut writes: ${expectedNames}\nwe write:       ${actualNames}` };
   }
-  if (compare) writeFiles(path.join(folder, 'ours'), actual);
+  if (compare) writeFiles(path.join(folder, 'ours'), Object.fromEntries(actual));
   for (const [name, contents] of expected) {
     const difference = compare
       ? await compare(path.join(folder, 'halibut', name), path.join(folder, 'ours', name))
@@ -90,13 +91,6 @@ async function compareFiles(expected, ours, folder, { compare }) {
 
 function listed(diagnostics) {
   return diagnostics.map(({ file, line, severity, message }) => `${file}:${line}: ${severity}: ${message}`).join('\n');
-}
-
-function writeFiles(folder, files) {
-  for (const [name, contents] of files) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), contents);
-  }
 }
 
 function readFiles(folder, except) {
