@@ -1,6 +1,7 @@
 import type { Position } from '../../diagnostics/problem.js';
 import type { Block, ListItem } from '../../document/model.js';
 import type { Flow } from '../../layout/flow.js';
+import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import { repeatAcross, spaces } from './drawing.js';
@@ -55,11 +56,11 @@ export class BlockSetter {
     switch (block.kind) {
       case 'paragraph':
       case 'copyright':
-        return this.paragraph(this.inlines.flow(block.children, referenceText), indent);
+        return this.paragraph(this.inlines.flow(runsOf(block.children), referenceText), indent);
       case 'bibliographyEntry': {
-        const flow = this.inlines.flow(block.label, referenceText);
+        const flow = this.inlines.flow(runsOf(block.label, true), referenceText);
         flow.addWords(' ');
-        return this.paragraph(this.inlines.flow(block.children, referenceText, flow), indent);
+        return this.paragraph(this.inlines.flow(runsOf(block.children), referenceText, flow), indent);
       }
       case 'list':
         return block.items.reduce((text, item) => text + this.item(item, indent), '');
@@ -74,7 +75,7 @@ export class BlockSetter {
 
   private item({ type, number, children, blocks = [] }: ListItem, indent: number): string {
     const { 'list-indent': outer, 'listitem-indent': inner } = this.settings;
-    const flow = this.inlines.flow(children, this.options.referenceText);
+    const flow = this.inlines.flow(runsOf(children), this.options.referenceText);
     const continuation = this.set(blocks, indent + outer + inner);
     if (type === 'term') return this.paragraph(flow, indent) + continuation;
     if (type === 'description') return this.paragraph(flow, indent + outer + inner) + continuation;

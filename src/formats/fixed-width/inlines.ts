@@ -35,15 +35,10 @@ export class InlineSetter {
 
   /** The text of `inlines` on one line. */
   line(inlines: readonly Inline[]): string {
-    return this.flow(inlines).text;
+    return this.flow(runsOf(inlines)).text;
   }
 
-  flow(inlines: readonly Inline[], referenceText?: ReferenceText, flow = new Flow()): Flow {
-    this.addRuns(runsOf(inlines), referenceText, flow);
-    return flow;
-  }
-
-  private addRuns(runs: readonly Run[], referenceText: ReferenceText | undefined, flow: Flow): void {
+  flow(runs: readonly Run[], referenceText?: ReferenceText, flow = new Flow()): Flow {
     let replaced: Inline | undefined;
     for (const run of runs) {
       if (!('node' in run)) {
@@ -56,6 +51,7 @@ export class InlineSetter {
         replaced = undefined;
       }
     }
+    return flow;
   }
 
   private addVisible(run: VisibleRun, referenceText: ReferenceText | undefined, flow: Flow): void {
@@ -67,7 +63,7 @@ export class InlineSetter {
     }
     const piece = new Flow();
     if (kind !== 'symbol') piece.addPiece(this.quotes[kind === 'openQuote' ? 0 : 1]);
-    else if (fallback && !this.repertoire.canHold(text)) this.addRuns(fallback, referenceText, piece);
+    else if (fallback && !this.repertoire.canHold(text)) this.flow(fallback, referenceText, piece);
     else piece.addPiece(this.repertoire.keep(text, run.position));
     addMarked(piece, marking, opens, closes, flow);
   }

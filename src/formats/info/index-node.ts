@@ -13,6 +13,7 @@ export function indexLines(document: Document, inlines: InlineSetter, names: Nod
   const unlisted = new Set([...document.titles, ...document.versionIds].flatMap(marksIn));
   let text = '';
   for (const { term, marks } of document.index) {
+    if (term.length === 0) continue;
     let lead = oneLine(inlines.line(term));
     for (const section of new Set(marks.filter((mark) => !unlisted.has(mark)).map((mark) => mark.section))) {
       text += `${lead}${spaces(Math.max(column - displayWidth(lead), GAP))}${noteTo(names.of(section))}\n`;

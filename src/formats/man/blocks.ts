@@ -29,7 +29,7 @@ export class BlockWriter {
       case 'copyright':
         return `.PP\n${textLines(this.inlines.text(block.children))}`;
       case 'bibliographyEntry':
-        return tag(this.inlines.text(block.label, true)) + textLines(this.inlines.text(block.children));
+        return tag(this.inlines.argument(block.label, true)) + textLines(this.inlines.text(block.children));
       case 'list':
         return block.items.reduce((roff, _, index, items) => roff + this.item(items, index), '');
       case 'blockQuote':
@@ -46,7 +46,7 @@ export class BlockWriter {
     const { type, number, children, blocks } = items[index];
     // A term is the tag of the description after it. Either one alone has an empty partner.
     if (type === 'term')
-      return tag(this.inlines.text(children, true)) + (items[index + 1]?.type === 'description' ? '' : '\n');
+      return tag(this.inlines.argument(children)) + (items[index + 1]?.type === 'description' ? '' : '\n');
     const body = textLines(this.inlines.text(children)) + (blocks ? this.indented(blocks) : '');
     if (type === 'description') return items[index - 1]?.type === 'term' ? body : tag('') + body;
     return tag(type === 'bullet' ? this.ornaments.bullet : String(number)) + body;

@@ -31,8 +31,13 @@ export class InlineWriter {
     private readonly quotes: Pair,
   ) {}
 
-  text(inlines: readonly Inline[], isArgument = false): string {
-    return this.runs(runsOf(inlines), { isArgument, isLiteral: false, isBreakable: false, isAtStart: true });
+  text(inlines: readonly Inline[]): string {
+    return this.runs(runsOf(inlines), startOfLine(false));
+  }
+
+  /** Text that stands between the quotation marks of a macro's argument. */
+  argument(inlines: readonly Inline[], wordByWord = false): string {
+    return this.runs(runsOf(inlines, wordByWord), startOfLine(true));
   }
 
   codeLine({ text, emphasis = '', position }: CodeLine): string {
@@ -70,4 +75,8 @@ export class InlineWriter {
     }
     return roff;
   }
+}
+
+function startOfLine(isArgument: boolean): LineState {
+  return { isArgument, isLiteral: false, isBreakable: false, isAtStart: true };
 }

@@ -46,6 +46,6 @@ export function render(document: Document, settings: ManSettings, context: Rende
 function heading({ depth, label, title }: Section, settings: ManSettings, inlines: InlineWriter): string {
   const level = depth - 1 - settings.mindepth;
   if (level < 0) return '';
-  const number = settings.headnumbers && label.length > 0 ? `${inlines.text(label, true)} ` : '';
-  return `${level === 0 ? '.SH' : '.SS'} "${number}${inlines.text(title, true)}"\n`;
+  const number = settings.headnumbers && label.length > 0 ? `${inlines.argument(label)} ` : '';
+  return `${level === 0 ? '.SH' : '.SS'} "${number}${inlines.argument(title)}"\n`;
 }

@@ -5,11 +5,13 @@ import { displayWidth } from '../../layout/width.js';
 import { BlockSetter } from '../fixed-width/blocks.js';
 import { Repertoire } from '../repertoire.js';
 import type { RenderContext, Rendered } from '../format.js';
+import { checkAlignments } from './alignment.js';
 import { HeadingSetter } from './headings.js';
 import { textSettings, type TextSettings } from './settings.js';
 
 export function render(document: Document, settings: TextSettings, context: RenderContext): Rendered {
   const positionOf = (key: keyof TextSettings): Position => positionOfSetting(textSettings, document.directives, key);
+  checkAlignments(document.directives, context.report);
   const repertoire = new Repertoire('text', settings.charset, context.report);
   const blocks = new BlockSetter(settings, repertoire, {
     margin: settings.indent + settings.width,

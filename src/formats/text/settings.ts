@@ -1,19 +1,8 @@
-import {
-  alternatives,
-  boolean,
-  charset,
-  fileName,
-  integer,
-  oneOf,
-  perLevel,
-  text,
-} from '../../document/settings/kinds.js';
+import { alternatives, boolean, charset, fileName, integer, perLevel, text } from '../../document/settings/kinds.js';
 import { defineSettings, type ValuesOf } from '../../document/settings/setting.js';
 import { ASCII } from '../../source/charsets/index.js';
 import { FIXED_WIDTH_SETTINGS } from '../fixed-width/settings.js';
-
-const ALIGNMENTS = ['left', 'leftplus', 'centre'] as const;
-export type Alignment = (typeof ALIGNMENTS)[number];
+import { alignment } from './alignment.js';
 
 export const textSettings = defineSettings({
   prefixes: ['text-'],
@@ -24,14 +13,14 @@ export const textSettings = defineSettings({
     indent: integer(7, 'The width of the left margin, where section numbers stand.'),
     'indent-preamble': boolean(false, 'Whether what precedes the first chapter has the left margin too.'),
     ...FIXED_WIDTH_SETTINGS,
-    'title-align': oneOf(ALIGNMENTS, 'centre', 'Where the title stands. `leftplus` is after the left margin.'),
+    'title-align': alignment('centre', 'Where the title stands. `leftplus` is after the left margin.'),
     'title-underline': alternatives(['\u2550', '='], 'What is repeated under the title.'),
-    'chapter-align': oneOf(ALIGNMENTS, 'left', 'Where a chapter heading stands.'),
+    'chapter-align': alignment('left', 'Where a chapter heading stands.'),
     'chapter-underline': alternatives(['\u203e', '-'], 'What is repeated under a chapter heading.'),
     'chapter-numeric': boolean(false, 'Whether a chapter heading has its number without the word "Chapter".'),
     'chapter-shownumber': boolean(true, 'Whether a chapter heading has its number.'),
     'chapter-suffix': text(': ', 'What stands between the number and the title of a chapter.'),
-    'section-align': perLevel(oneOf(ALIGNMENTS, 'leftplus', 'Where a section heading stands.')),
+    'section-align': perLevel(alignment('leftplus', 'Where a section heading stands.')),
     'section-underline': perLevel(alternatives([''], 'What is repeated under a section heading.')),
     'section-numeric': perLevel(boolean(true, 'Whether a section heading has its number without the word "Section".')),
     'section-shownumber': perLevel(boolean(true, 'Whether a section heading has its number.')),
