@@ -74,6 +74,8 @@ class RunList {
           break;
         case 'reference':
           this.runs.push({ kind: 'referenceStart', node });
+          // The start of a reference ends a style, though its end does not.
+          this.last = undefined;
           this.add(node.children, 'plain');
           this.runs.push({ kind: 'referenceEnd', node });
           break;

@@ -59,6 +59,7 @@ export class InlineParser {
         scanner.skipCommand(name);
         // A comment between two spaces leaves one of them.
         if (name === '#') isAfterSpace = this.skipComment(position) && wasAfterSpace && scanner.skipSpace();
+        else if (name === '.') isAfterSpace = wasAfterSpace;
         else this.parseCommand(name, position, out);
       } else if (code === CLOSE_BRACE) {
         if (this.depth > 0 || this.isInContainer) break;
@@ -101,8 +102,6 @@ export class InlineParser {
       case '{':
       case '}':
         return this.addText(name, position, out);
-      case '.':
-        return;
       case '-':
         return this.add({ kind: 'unbreakable', position, text: '-' }, out);
       case '_':
@@ -121,8 +120,8 @@ export class InlineParser {
         return this.parseLink(position, out);
       case 'date': {
         const hasFormat = this.scanner.peek() === OPEN_BRACE;
-        const format = hasFormat ? readPlainArgument(this.scanner, name, false).text : DEFAULT_DATE_FORMAT;
-        return this.add({ kind: 'date', position, format }, out);
+        const format = hasFormat ? readPlainArgument(this.scanner, name, false).text : '';
+        return this.add({ kind: 'date', position, format: format || DEFAULT_DATE_FORMAT }, out);
       }
     }
     const character = characterNamed(name);
@@ -211,7 +210,8 @@ export class InlineParser {
     this.isIndexing = wasIndexing;
     const { style } = this;
     const term: ParsedInline[] = style ? [{ kind: 'styled', position, style, children }] : children;
-    out.push(indexMarkFor(term, position, name === 'ii'));
+    const mark = indexMarkFor(term, position, name === 'ii');
+    if (mark.tag !== '') out.push(mark);
     if (name !== 'I') for (const child of children) out.push(child);
   }
 
