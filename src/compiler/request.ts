@@ -7,7 +7,7 @@ import { BUILT_IN_FORMATS } from '../formats/registry.js';
 import type { Charset } from '../source/charsets/charset.js';
 import { charsetNames, findCharset } from '../source/charsets/index.js';
 import { isCommandName } from '../syntax/commands.js';
-import type { ParsedSetting } from '../syntax/tree.js';
+import type { ParsedDirective } from '../syntax/tree.js';
 import type { CompileOptions, ConfigScalar, Input } from './api.js';
 import { BOOLEAN, checkOptions, isArrayOf, isRecord, isRecordOf, isScalar, isString } from './check-options.js';
 import { optionError, STRING, type Rule } from './check-options.js';
@@ -21,7 +21,7 @@ export interface Request {
   readonly formats: ReadonlyMap<string, Format>;
   /** All that could have been, whose settings are therefore not misspellings. */
   readonly knownFormats: ReadonlyMap<string, Format>;
-  readonly settings: readonly ParsedSetting[];
+  readonly settings: readonly ParsedDirective[];
   readonly define: Readonly<Record<string, string | number>>;
   readonly inputCharset: Charset | undefined;
   readonly date: Date;
@@ -121,7 +121,7 @@ function sourceDateEpoch(): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-function settingsOf(config: NonNullable<CompileOptions['config']>): ParsedSetting[] {
+function settingsOf(config: NonNullable<CompileOptions['config']>): ParsedDirective[] {
   type Arguments = readonly ConfigScalar[];
   const directives = Array.isArray(config)
     ? (config as readonly Arguments[])
@@ -133,7 +133,7 @@ function settingsOf(config: NonNullable<CompileOptions['config']>): ParsedSettin
   return directives.map((directive) => {
     const [name = '', ...args] = directive.map(String);
     return {
-      kind: 'setting',
+      kind: 'directive',
       position: NOWHERE,
       name,
       args,

@@ -1,7 +1,8 @@
+import type { ParsedInline } from '../syntax/tree.js';
 import type { Inline } from './model.js';
 
-/** The words of `inlines` without their markup, in Unicode. */
-export function plainText(inlines: readonly Inline[]): string {
+/** The words of `inlines` without their markup, in Unicode. In a parsed tree, references and dates say nothing yet. */
+export function plainText(inlines: readonly (Inline | ParsedInline)[]): string {
   let text = '';
   for (const inline of inlines) {
     switch (inline.kind) {
@@ -13,10 +14,8 @@ export function plainText(inlines: readonly Inline[]): string {
       case 'quoted':
         text += `\u2018${plainText(inline.children)}\u2019`;
         break;
-      case 'indexMark':
-        break;
       default:
-        text += plainText(inline.children);
+        if ('children' in inline) text += plainText(inline.children);
     }
   }
   return text;

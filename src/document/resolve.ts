@@ -2,7 +2,7 @@
 // text is resolved afterwards, since a reference may point forwards.
 import type { Position, Report } from '../diagnostics/problem.js';
 import type { ParsedBibliographyEntry, ParsedBlock, ParsedCitationLabel, ParsedHeading } from '../syntax/tree.js';
-import type { ParsedInline, ParsedListItem, ParsedSetting } from '../syntax/tree.js';
+import type { ParsedInline, ParsedListItem, ParsedDirective } from '../syntax/tree.js';
 import { citedKeywords, labelEntries } from './bibliography.js';
 import { Growth } from './growth.js';
 import { IndexBuilder } from './index-builder.js';
@@ -148,12 +148,12 @@ class Resolver {
       case 'indexRewrite':
         this.resolveLater(block.children, false, (term) => this.index.addRewrite(block.tags, term, position));
         break;
-      case 'setting':
+      case 'directive':
         this.addDirective(block);
     }
   }
 
-  private addDirective({ name, args, rawArgs, position }: ParsedSetting): void {
+  private addDirective({ name, args, rawArgs, position }: ParsedDirective): void {
     this.directives.push({ name: name.toLowerCase(), args, rawArgs, position, section: this.section });
   }
 

@@ -11,7 +11,7 @@ export type Macro = Omit<Expansion, 'extension'>;
 
 export interface AddedCommand extends CommandInfo {
   /** Gives source text. It reports its own failures. */
-  expand(args: readonly string[], position: Position, report: Report): string;
+  expand(args: readonly string[], position: Position, report: Report, environment: Environment): string;
 }
 
 /** What a file inherits from the files before it, and passes on. */
@@ -134,7 +134,7 @@ export class Expander {
       return;
     }
     const report: Report = (problem) => scanner[problem.severity === 'error' ? 'error' : 'warn'](problem);
-    const source = normaliseLineEnds(command.expand(args, position, report));
+    const source = normaliseLineEnds(command.expand(args, position, report, this.environment));
     this.added.push(source);
     this.enter(
       { name, text: level === 'paragraph' ? `${source}\n\n` : source, position: NOWHERE, extension },

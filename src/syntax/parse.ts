@@ -205,7 +205,7 @@ class SegmentParser {
   private addSetting([name, ...values]: readonly Argument[], position: Position): void {
     const args = values.map((value) => value.text);
     const rawArgs = values.map((value) => this.source.savedForm(value.written));
-    this.pieces.push({ kind: 'setting', position, name: name.text, args, rawArgs });
+    this.pieces.push({ kind: 'directive', position, name: name.text, args, rawArgs });
     // An unknown charset is reported when the settings are read.
     const charset = name.text.toLowerCase() === 'input-charset' ? findCharset(args[0] ?? '') : undefined;
     if (!charset) return;

@@ -160,7 +160,7 @@ export interface ParsedIndexRewrite extends Node<'indexRewrite'> {
 }
 
 /** `\cfg` */
-export interface ParsedSetting extends Node<'setting'> {
+export interface ParsedDirective extends Node<'directive'> {
   readonly name: string;
   readonly args: readonly string[];
   /** The arguments as they were saved, a character for each byte and with `\u` left alone, for verbatim HTML. */
@@ -181,4 +181,4 @@ export type ParsedBlock =
   | ParsedCitationLabel
   | ParsedNoCite
   | ParsedIndexRewrite
-  | ParsedSetting;
+  | ParsedDirective;

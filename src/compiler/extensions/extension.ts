@@ -1,6 +1,6 @@
 // The interface for users' own commands, transforms and formats. These names are permanent.
 import type { Position } from '../../diagnostics/problem.js';
-import type { Document } from '../../document/model.js';
+import type { Document, Target } from '../../document/model.js';
 import type { ParsedBlock, ParsedInline } from '../../syntax/tree.js';
 
 export interface DiagnosticDetails {
@@ -24,6 +24,8 @@ export interface CommandContext extends ExtensionContext {
    * `root`. If it cannot be read, that is reported and the result is undefined.
    */
   readFile(path: string): string | undefined;
+  /** What some source says, without its markup and with macros expanded: for an argument that is a name or a path. */
+  plainText(source: string): string;
   /** 1 the first time in a document, then 2, and so on. An extension has a counter for each name; by default the command's. */
   count(name?: string): number;
 }
@@ -71,6 +73,8 @@ export interface FormatContext<Settings = SettingValues> extends ExtensionContex
   readonly settings: Settings;
   /** What `\cfg{contents}` and `\cfg{index}` call those parts. */
   readonly names: { readonly contents: string; readonly index: string };
+  /** The first pair in `\cfg{quotes}`, or else single curly quotes. */
+  readonly quotes: readonly [open: string, close: string];
   /** As for a command, but looked for in `cwd` and then beside the source at `position`. */
   readFile(path: string, position?: Position): string | undefined;
 }
@@ -81,8 +85,8 @@ export interface FormatFile {
   /** A string is written as UTF-8. */
   readonly contents: string | Uint8Array;
   readonly mediaType?: string;
-  /** From keyword to the anchor of its place in this file, without the `#`. */
-  readonly anchors?: ReadonlyMap<string, string>;
+  /** The anchor, without its `#`, of each section, item and bibliography entry that has one in this file. */
+  readonly anchors?: ReadonlyMap<Target, string>;
 }
 
 export interface ExtensionFormat<Settings = SettingValues> {

@@ -1,6 +1,6 @@
 // Presents an extension's format as a built-in one, so that the pipeline and the cache treat them alike.
 import { NOWHERE } from '../../diagnostics/problem.js';
-import type { Document } from '../../document/model.js';
+import type { Document, Target } from '../../document/model.js';
 import { boolean, integer, text } from '../../document/settings/kinds.js';
 import type { Setting } from '../../document/settings/setting.js';
 import type { Format, RenderContext, Rendered } from '../../formats/format.js';
@@ -31,11 +31,12 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
         ...reportingContext(extension, NOWHERE, context.report),
         settings: Object.fromEntries(declared.map(([key]) => [key, values[key.toLowerCase()]])) as SettingValues,
         names: { contents: context.general.contents, index: context.general.index },
+        quotes: context.general.quotes[0] ?? ['\u2018', '\u2019'],
         readFile: (path, position = NOWHERE) => asText(context.readFile(path, position)),
       });
       if (!Array.isArray(files) || !files.every(isFile))
         throw new TypeError('`render` must return a list of `{ path, contents }`');
-      return toRendered(files, context);
+      return toRendered(files, document, context);
     } catch (error) {
       reportFailure(extension, `the format \`${name}\``, error, NOWHERE, context.report);
       return { files: [] };
@@ -61,16 +62,18 @@ function isFile(file: unknown): file is FormatFile {
   return isRecord(file) && isString(file.path) && (isString(file.contents) || file.contents instanceof Uint8Array);
 }
 
-function toRendered(given: readonly FormatFile[], context: RenderContext): Rendered {
-  const anchors = new Map<string, string>();
+function toRendered(given: readonly FormatFile[], document: Document, context: RenderContext): Rendered {
+  const urls = new Map<Target, string>();
   const files = given.map((file) => {
     const path = context.defaultName(file.path);
-    for (const [keyword, anchor] of file.anchors ?? [])
-      anchors.set(keyword, `${encodePath(path)}#${encodePath(anchor)}`);
+    for (const [target, anchor] of file.anchors ?? []) urls.set(target, `${encodePath(path)}#${encodePath(anchor)}`);
     const mediaType = file.mediaType ?? (isString(file.contents) ? 'text/plain' : 'application/octet-stream');
     return { path, contents: Buffer.from(file.contents), mediaType };
   });
-  return { files, anchors: anchors.size > 0 ? anchors : undefined };
+  if (urls.size === 0) return { files };
+  const urlOf = (target: Target): string => urls.get(target) ?? encodePath(files[0].path);
+  const anchors = new Map([...document.targets].map(([keyword, target]) => [keyword, urlOf(target)]));
+  return { files, anchors, sectionUrls: document.sections.map(urlOf) };
 }
 
 /** Other formats and the cache share the document's nodes, so an extension must not be able to change them. */

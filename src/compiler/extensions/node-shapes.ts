@@ -58,7 +58,7 @@ const BLOCK: Record<ParsedBlock['kind'], Shape> = {
   citationLabel: KEYED,
   noCite: { keywords: strings },
   indexRewrite: { ...PARENT, tags: strings },
-  setting: { name: isString, args: strings, rawArgs: strings },
+  directive: { name: isString, args: strings, rawArgs: strings },
 };
 
 const LINE: Shape = { ...TEXT, 'emphasis?': isString };
