@@ -12,6 +12,9 @@ const FEATURES = `
   .trim()
   .split(/\s+/);
 
+/** Halibut decodes the first byte after a change of charset in the old one, and so garbles that character. */
+const MISREAD = /\{input-charset\}\{[^{}]*\}\s*(?=[^\0-\x7f])/g;
+
 /**
  * @param {number} seed
  * @param {object} [options]
@@ -43,7 +46,7 @@ export function generate(seed, { settings = () => [], omit = [], size = 1 } = {}
     if (paragraph !== NEXT_FILE) files.at(-1).push(paragraph);
     else if (files.at(-1).length > 0) files.push([]);
   }
-  return { sources: files.map((file) => `${file.join('\n\n')}\n`), config };
+  return { sources: files.map((file) => `${file.join('\n\n').replace(MISREAD, '$&x ')}\n`), config };
 }
 
 function asParagraph(directive) {
@@ -62,6 +65,7 @@ function scatter(additions, paragraphs, random) {
 
 /** A source's bytes, each part in the charset declared for it; or nothing, if that charset cannot hold the part. */
 export function encode(source) {
+  if (source.match(MISREAD)) return undefined;
   let charset = 'ASCII';
   const chunks = [];
   for (const part of source.split(/(?<=\\cfg\{input-charset\}\{[^{}]*\})/)) {
