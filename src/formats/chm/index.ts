@@ -1,0 +1,7 @@
+import type { Format } from '../format.js';
+import { chmSettings } from './settings.js';
+
+export const chmFormat: Format<typeof chmSettings> = {
+  settings: chmSettings,
+  load: () => import('./render.js'),
+};
