@@ -32,8 +32,9 @@ export type MarkerRun =
 
 export type Run = VisibleRun | MarkerRun;
 
-export function runsOf(inlines: readonly Inline[]): Run[] {
-  const list = new RunList(false);
+/** `wordByWord` is for the label of a bibliography entry, where, as in fallback text, styles are never joined. */
+export function runsOf(inlines: readonly Inline[], wordByWord = false): Run[] {
+  const list = new RunList(wordByWord);
   list.add(inlines, 'plain');
   return list.runs;
 }
@@ -42,13 +43,13 @@ class RunList {
   readonly runs: Run[] = [];
   private last: VisibleRun | undefined = undefined;
 
-  constructor(private readonly isFallback: boolean) {}
+  constructor(private readonly wordByWord: boolean) {}
 
   add(inlines: readonly Inline[], style: RunStyle): void {
     for (const node of inlines) {
       switch (node.kind) {
         case 'text':
-          if (!this.isFallback) this.show('text', node.text, style, node.position);
+          if (!this.wordByWord) this.show('text', node.text, style, node.position);
           else
             for (const word of node.text.match(/ |[^ -]*-|[^ -]+/g) ?? [])
               this.show('text', word, style, node.position);
@@ -86,7 +87,7 @@ class RunList {
   }
 
   private show(kind: VisibleRun['kind'], text: string, style: RunStyle, position: Position, fallback?: Run[]): void {
-    const joined = !this.isFallback && this.last?.style === style ? this.last : undefined;
+    const joined = !this.wordByWord && this.last?.style === style ? this.last : undefined;
     if (joined) joined.closes = false;
     this.last = { kind, text, style, opens: joined === undefined, closes: true, fallback, position };
     this.runs.push(this.last);
