@@ -1,5 +1,6 @@
 import type { generalSettings } from '../document/settings/general.js';
 import type { ConfigOf } from '../document/settings/setting.js';
+import { chmFormat } from './chm/index.js';
 import type { Format } from './format.js';
 import { htmlFormat, htmlFragmentFormat } from './html/index.js';
 import { infoFormat } from './info/index.js';
@@ -12,6 +13,7 @@ export const BUILT_IN_FORMATS = {
   html: htmlFormat,
   man: manFormat,
   info: infoFormat,
+  chm: chmFormat,
   winhelp: winhelpFormat,
   'html-fragment': htmlFragmentFormat,
 } satisfies Record<string, Format>;
