@@ -1,18 +1,21 @@
 // A plugin cannot learn which chunk its module lands in, but esbuild gives each chunk the right relative path to a file
 // asset. So a module finds the output folder by importing an empty marker file, which is removed after the build.
+import fs from 'node:fs/promises';
+import path from 'node:path';
 import type { BuildOptions } from 'esbuild';
 
 export const MARKER_EXTENSION = '.halibut-js';
 
-/** Where `assetNames` puts the marker, as the parts of a path from the output folder. */
-export function markerFolder({ assetNames = '' }: BuildOptions): string[] {
-  return assetNames
-    .replaceAll('[dir]', '')
-    .replaceAll('[name]', 'marker')
-    .replaceAll('[ext]', MARKER_EXTENSION.slice(1))
-    .split(/[\\/]/)
-    .slice(0, -1)
-    .filter((part) => part !== '' && part !== '.');
+/** How many folders deep `assetNames` puts the marker. It has no `[dir]`. */
+export function markerDepth({ assetNames = '' }: BuildOptions): number {
+  const folders = assetNames.replaceAll('[dir]', '').split(/[\\/]/).slice(0, -1);
+  return folders.filter((folder) => folder !== '' && folder !== '.').length;
+}
+
+export async function findMarkers(folder: string, depth: number): Promise<string[]> {
+  const files = (await fs.readdir(folder).catch(() => [])).map((name) => path.join(folder, name));
+  if (depth === 0) return files.filter((file) => file.endsWith(MARKER_EXTENSION));
+  return (await Promise.all(files.map((file) => findMarkers(file, depth - 1)))).flat();
 }
 
 /** The address of the running script, where there is no `import.meta`: in a page, in a worker, or in Node. */
@@ -26,6 +29,6 @@ export function rootCode(options: BuildOptions): { imports: string; root: string
   if (!bundle) return { imports: '', root: `new URL('./', ${script}).href` };
   return {
     imports: `import marker from 'halibut-js:marker${MARKER_EXTENSION}';\n`,
-    root: `new URL('./${'../'.repeat(markerFolder(options).length)}', new URL(marker, ${script})).href`,
+    root: `new URL('./${'../'.repeat(markerDepth(options))}', new URL(marker, ${script})).href`,
   };
 }

@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { BuildOptions, BuildResult } from 'esbuild';
 import type { BuiltDocument } from '../shared/build.js';
 import { Claims, digestOf } from '../shared/layout.js';
-import { MARKER_EXTENSION, markerFolder } from './marker.js';
+import { findMarkers, MARKER_EXTENSION, markerDepth } from './marker.js';
 
 export class Output {
   readonly #options: BuildOptions;
@@ -60,9 +60,7 @@ export class Output {
 
   async #write(folder: string, files: readonly { path: string; contents: Buffer }[]): Promise<void> {
     const written = new Set(files.map((file) => file.path));
-    const assets = path.join(folder, ...markerFolder(this.#options));
-    const markers = (await fs.readdir(assets).catch(() => [])).filter((name) => name.endsWith(MARKER_EXTENSION));
-    for (const file of [...this.#written, ...markers.map((name) => path.join(assets, name))]) {
+    for (const file of [...this.#written, ...(await findMarkers(folder, markerDepth(this.#options)))]) {
       if (!written.has(file)) await remove(file, folder);
     }
     this.#written = written;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Transform, type TransformCallback } from 'node:stream';
+import { Transform } from 'node:stream';
 import type File from 'vinyl';
 import type { AdapterOptions, FilterOptions } from '../shared/options.js';
 import { isIncluded } from '../shared/request.js';
@@ -42,24 +42,30 @@ export default function halibut(options: Options = {}): Transform {
     return (run ??= new Run({ ...options, cwd })).add(file);
   }
 
-  return new Transform({
+  const stream: Transform = new Transform({
     objectMode: true,
-    transform(file: File, _encoding, done) {
-      void passOn(this, take(file), done);
-    },
-    flush(done) {
-      void passOn(this, run?.finish() ?? Promise.resolve([]), done);
-    },
+    transform: (file: File, _encoding, done) => void passOn(stream, take(file), done),
+    flush: (done) => void passOn(stream, run?.finish() ?? Promise.resolve([]), done),
   });
+  // Gulp 5's `src` has just added a listener that swallows any error after its last file, so the task would not fail.
+  stream.on('pipe', (source) => {
+    const listener = stream.listeners('error').at(-1);
+    if ('_duplexState' in source && listener) stream.off('error', listener as () => void);
+  });
+  return stream;
 }
 
-async function passOn(stream: Transform, files: Promise<File[]>, done: TransformCallback): Promise<void> {
+async function passOn(stream: Transform, files: Promise<File[]>, done: () => void): Promise<void> {
   try {
     for (const file of await files) stream.push(file);
     process.nextTick(done);
   } catch (error) {
     const { default: PluginError } = await import('plugin-error');
-    // Outside the promise, what a listener throws is an exception that Gulp catches, not an unhandled rejection.
-    process.nextTick(done, new PluginError(PLUGIN_NAME, error as Error, { showProperties: false }));
+    // Outside the promise, an error with no listener is an exception that Gulp catches, not an unhandled rejection.
+    process.nextTick(() => {
+      // `done(error)` would destroy the stream, which gulp-plumber needs to go on.
+      stream.emit('error', new PluginError(PLUGIN_NAME, error as Error, { showProperties: false }));
+      done();
+    });
   }
 }

@@ -2,10 +2,10 @@
 import path from 'node:path';
 import type { Plugin, PluginContext } from 'rollup';
 import type { BuiltDocument, Settings } from '../shared/build.js';
+import type { FolderWatch } from '../shared/folder-watch.js';
 import type { BundlerOptions } from '../shared/options.js';
 import { DOCUMENT_ID, isIncluded, parseId } from '../shared/request.js';
 import { PLUGIN_NAME } from '../shared/schema.js';
-import type { FolderWatch } from './folder-watch.js';
 
 /**
  * Stands for the way from a chunk up to the output folder, until the chunk has a name. Rollup's own file URLs would not
@@ -19,14 +19,14 @@ export function createPlugin(settingsOf: (context: PluginContext) => Settings<Bu
   let folders: FolderWatch | undefined;
 
   async function watchAndReport(context: PluginContext, document: BuiltDocument): Promise<void> {
+    const { FolderWatch, toRollupLog } = await import('../shared/lazy.js');
     for (const file of document.dependencies) context.addWatchFile(file);
-    if (context.meta.watchMode && document.directories.length > 0) {
-      const { FolderWatch } = await import('./folder-watch.js');
+    if (context.meta.watchMode) {
+      // Rollup cannot await a file whose folder is missing too.
+      const awaited = document.errors.length > 0 ? document.dependencies.map((file) => path.dirname(file)) : [];
       folders ??= new FolderWatch();
-      for (const folder of document.directories) folders.add(folder);
-      context.addWatchFile(folders.signal);
+      for (const folder of [...document.directories, ...awaited]) context.addWatchFile(folders.add(folder));
     }
-    const { toRollupLog } = await import('../shared/lazy.js');
     for (const warning of document.warnings) context.warn(toRollupLog([warning]));
     if (document.errors.length > 0) context.error(toRollupLog(document.errors));
   }
@@ -94,7 +94,6 @@ export function createPlugin(settingsOf: (context: PluginContext) => Settings<Bu
 
     closeWatcher() {
       folders?.close();
-      folders = undefined;
     },
   };
 }

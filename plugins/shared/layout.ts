@@ -66,9 +66,8 @@ export class Claims {
         this.#owners.set(file, { label, identity });
         added.add(file);
       } else if (owner.identity !== identity) {
-        throw new Error(
-          `${owner.label} and ${label} both write ${file}\nhelp: put [name], [dir] or [hash] in \`outDir\``,
-        );
+        const both = [owner.label, label].sort().join(' and ');
+        throw new Error(`${both} both write ${file}\nhelp: put [name], [dir] or [hash] in \`outDir\``);
       }
     }
     return added;

@@ -22,6 +22,8 @@ interface RollupLog {
   id?: string;
   loc?: { file: string; line: number; column: number };
   frame?: string;
+  /** Empty, since a fault in a document is not explained by our stack. */
+  stack: string;
 }
 
 /** A log of Rollup's and Vite's. It has room for one place, so any others are spelt out in its message. */
@@ -32,5 +34,5 @@ export function toRollupLog(diagnostics: readonly Diagnostic[]): RollupLog {
     diagnostics.length > 1 || notes?.length
       ? { message: describe(diagnostics) }
       : { message: help ? `${message}\nhelp: ${help}` : message, frame };
-  return { ...text, pluginCode: code, id: file, loc };
+  return { ...text, pluginCode: code, id: file, loc, stack: '' };
 }

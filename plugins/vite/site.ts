@@ -89,7 +89,9 @@ export class Site {
       const before = this.#entries.get(id);
       const files = document.errors.length > 0 ? before?.files : new Map(document.files.map((f) => [f.path, f]));
       this.#entries.set(id, { build, document, files: files ?? new Map() });
-      this.#server.watcher.add([...document.dependencies, ...document.directories]);
+      const root = path.join(this.#server.config.root, path.sep);
+      const inputs = [...document.dependencies, ...document.directories];
+      this.#server.watcher.add(inputs.filter((input) => !path.join(input, path.sep).startsWith(root)));
       const warnings = describe(document.warnings);
       if (warnings !== '' && warnings !== describe(before?.document.warnings ?? [])) {
         this.#server.config.logger.warn(warnings);
@@ -105,7 +107,7 @@ export class Site {
     this.#server.config.logger.error(describe(errors));
     this.#server.ws.send({
       type: 'error',
-      err: { ...toRollupLog(errors), pluginCode: undefined, plugin: PLUGIN_NAME, stack: '' },
+      err: { ...toRollupLog(errors), pluginCode: undefined, plugin: PLUGIN_NAME },
     });
     return true;
   }

@@ -16,10 +16,15 @@ export class HalibutPlugin {
   }
 
   apply(compiler: Compiler): void {
-    if (!this.#options.documents) return;
-    compiler.hooks.make.tapPromise(PLUGIN_NAME, async (compilation) => {
-      const { addNamed } = await import('./named.js');
-      await addNamed(compilation, { ...this.#options, cwd: path.resolve(compiler.context, this.#options.cwd ?? '') });
+    const settings = { ...this.#options, cwd: path.resolve(compiler.context, this.#options.cwd ?? '') };
+    const stage = compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
+    compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {
+      compilation.hooks.processAssets.tapPromise({ name: PLUGIN_NAME, stage }, async () => {
+        for (const name of Object.keys(settings.documents ?? {})) {
+          const { addNamed } = await import('./named.js');
+          await addNamed(compilation, name, settings);
+        }
+      });
     });
   }
 }

@@ -4,7 +4,9 @@ import { buildImport, describe } from '../shared/lazy.js';
 import type { AdapterOptions, ImportOptions } from '../shared/options.js';
 import { requestFor } from '../shared/request.js';
 import { ADAPTER_SCHEMA, checkOptions, IMPORT_SCHEMA } from '../shared/schema.js';
-import { assetsOf, checkClaims, dependenciesOf, sanitise } from './assets.js';
+import { assetsOf, sanitise } from './assets.js';
+import { addClaim } from './claims.js';
+import { dependenciesOf } from './dependencies.js';
 
 export type Options = AdapterOptions & ImportOptions;
 
@@ -25,21 +27,19 @@ export default async function loader(this: LoaderContext<Options>, contents: Buf
   };
   const document = await buildImport(request, settings, { root: '__webpack_public_path__', contents, sanitise });
 
-  const { files, folders, missing } = dependenciesOf(document);
+  // In another thread a loader gets only a sketch of the compiler, and webpack's own checks must do.
+  const compiler = this._compiler?.hooks ? this._compiler : undefined;
+  const { files, folders, missing, isComplete } = dependenciesOf(document, compiler);
   for (const file of files) this.addDependency(file);
   for (const folder of folders) this.addContextDependency(folder);
   for (const file of missing) this.addMissingDependency(file);
-  if (document.usesClock || hasHiddenInputs(options)) this.cacheable(false);
+  if (!isComplete || document.usesClock || hasHiddenInputs(options)) this.cacheable(false);
 
   for (const warning of document.warnings) this.emitWarning(withoutStack(describe([warning])));
   if (document.errors.length > 0) throw withoutStack(describe(document.errors));
 
   for (const asset of assetsOf(document)) this.emitFile(asset.name, asset.contents, undefined, asset.info);
-  // Both are absent when the loader runs in another thread; webpack's own check for clashing assets remains.
-  if (this._module?.buildInfo && this._compilation?.hooks) {
-    this._module.buildInfo.halibutClaim = document.claim;
-    checkClaims(this._compilation);
-  }
+  if (compiler) addClaim(compiler, document.claim, this._module);
   return document.code;
 }
 

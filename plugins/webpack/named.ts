@@ -1,34 +1,36 @@
-// Adds the plugin's named documents to a compilation.
+// Adds one of the plugin's named documents to a compilation.
 import type { Compilation, WebpackError } from 'webpack';
-import type { Diagnostic } from '../../src/index.js';
-import type { BuiltDocument, Settings } from '../shared/build.js';
+import type { Settings } from '../shared/build.js';
 import { buildNamed, describe } from '../shared/lazy.js';
 import type { BundlerOptions } from '../shared/options.js';
-import { PLUGIN_NAME } from '../shared/schema.js';
-import { assetsOf, checkClaims, dependenciesOf } from './assets.js';
+import { assetsOf } from './assets.js';
+import { addClaim } from './claims.js';
+import { dependenciesOf } from './dependencies.js';
 
-export async function addNamed(compilation: Compilation, settings: Settings<BundlerOptions>): Promise<void> {
-  const stage = compilation.compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL;
-  for (const name of Object.keys(settings.documents ?? {})) {
-    const document = await buildNamed(name, settings);
-    checkClaims(compilation, [document.claim]);
-    compilation.hooks.processAssets.tap({ name: PLUGIN_NAME, stage }, () => add(compilation, document));
-  }
-}
-
-function add(compilation: Compilation, document: BuiltDocument): void {
+export async function addNamed(
+  compilation: Compilation,
+  name: string,
+  settings: Settings<BundlerOptions>,
+): Promise<void> {
   const { WebpackError, sources } = compilation.compiler.webpack;
-  const { files, folders, missing } = dependenciesOf(document);
-  compilation.fileDependencies.addAll(files);
-  compilation.contextDependencies.addAll(folders);
-  compilation.missingDependencies.addAll(missing);
+  const toError = (message: string): WebpackError =>
+    Object.assign(new WebpackError(message), { file: `documents.${name}`, hideStack: true });
+  try {
+    const document = await buildNamed(name, settings);
+    const { files, folders, missing } = dependenciesOf(document, compilation.compiler);
+    compilation.fileDependencies.addAll(files);
+    compilation.contextDependencies.addAll(folders);
+    compilation.missingDependencies.addAll(missing);
 
-  const toError = (diagnostic: Diagnostic): WebpackError =>
-    Object.assign(new WebpackError(describe([diagnostic])), { file: document.claim.label, hideStack: true });
-  for (const warning of document.warnings) compilation.warnings.push(toError(warning));
-  for (const error of document.errors) compilation.errors.push(toError(error));
+    for (const warning of document.warnings) compilation.warnings.push(toError(describe([warning])));
+    for (const error of document.errors) compilation.errors.push(toError(describe([error])));
 
-  for (const { name, contents, info } of assetsOf(document)) {
-    compilation.emitAsset(name, new sources.RawSource(contents), info);
+    for (const asset of assetsOf(document)) {
+      compilation.emitAsset(asset.name, new sources.RawSource(asset.contents), asset.info);
+    }
+    addClaim(compilation.compiler, document.claim);
+  } catch (error) {
+    // What a hook throws would abandon the whole compilation.
+    compilation.errors.push(toError((error as Error).message));
   }
 }
