@@ -1,5 +1,6 @@
 // Splits a Type 1 font into the three parts that PDF wants, whichever way it was stored.
 import type { FontFile } from '../../format.js';
+import { decryptEexec } from './cipher.js';
 import { brokenFont, type Type1Program } from './face.js';
 
 /** A PFB file is a row of segments, each with a marker, a type and a 32-bit length. */
@@ -23,7 +24,7 @@ export function readType1({ type, bytes, position }: FontFile): { name: string; 
   const cipher = text.slice(start, trailer);
   const isHex = /^[\da-f]{4}/i.test(cipher);
   const encrypted = isHex ? Buffer.from(cipher.replace(/\s+/g, ''), 'hex') : joined.subarray(start, trailer);
-  if (!decrypt(encrypted).includes('closefile')) throw brokenFont(position, 'its encrypted part is damaged');
+  if (!decryptEexec(encrypted).includes('closefile')) throw brokenFont(position, 'its encrypted part is damaged');
   return {
     name,
     program: { kind: 'type1', clear: joined.subarray(0, start), encrypted, trailer: joined.subarray(trailer) },
@@ -51,30 +52,4 @@ function startOfZeros(text: string, end: number): number {
     start = at;
   }
   return start;
-}
-
-/** The cipher of "Adobe Type 1 Font Format", chapter 7. */
-const CIPHER = { eexecKey: 55665, charstringKey: 4330, multiplier: 52845, increment: 22719 };
-const nextKey = (key: number, encrypted: number): number =>
-  (Math.imul(key + encrypted, CIPHER.multiplier) + CIPHER.increment) & 0xffff;
-
-function decrypt(encrypted: Uint8Array): Buffer {
-  let key = CIPHER.eexecKey;
-  return Buffer.from(
-    Uint8Array.from(encrypted, (byte) => {
-      const plain = byte ^ (key >> 8);
-      key = nextKey(key, byte);
-      return plain;
-    }),
-  );
-}
-
-/** A charstring starts with four bytes that mean nothing. */
-export function encryptCharstring(plain: readonly number[]): Uint8Array {
-  let key = CIPHER.charstringKey;
-  return Uint8Array.from([0, 0, 0, 0, ...plain], (byte) => {
-    const encrypted = (byte ^ (key >> 8)) & 0xff;
-    key = nextKey(key, encrypted);
-    return encrypted;
-  });
 }

@@ -1,0 +1,5 @@
+import type { Format } from '../format.js';
+import { pdfSettings, psSettings } from './settings.js';
+
+export const pdfFormat: Format<typeof pdfSettings> = { settings: pdfSettings, load: () => import('./pdf/render.js') };
+export const psFormat: Format<typeof psSettings> = { settings: psSettings, load: () => import('./ps/render.js') };

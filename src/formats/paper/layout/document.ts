@@ -1,0 +1,152 @@
+// Lays out a whole document: the title and preamble, the contents, the chapters and the index.
+import type { Report } from '../../../diagnostics/problem.js';
+import type { Block, Document, Section } from '../../../document/model.js';
+import type { RenderContext } from '../../format.js';
+import { loadFaces } from '../fonts/catalogue.js';
+import type { PaperSettings } from '../settings.js';
+import { addBlock, addHeading, type Tools } from './body.js';
+import { Column } from './column.js';
+import { Contents } from './contents.js';
+import { Geometry } from './geometry.js';
+import { addIndexEntry } from './index-entries.js';
+import type { Layout, Line, OutlineItem, Place } from './model.js';
+import { outlineOfSection, outlineText } from './outline.js';
+import { Pages } from './pages.js';
+import { checkFontNames, Styles } from './styles.js';
+import { Typesetter } from './typesetter.js';
+
+/** PDF and PostScript look the same, so a build that wants both lays out once. */
+export function layOut(document: Document, settings: PaperSettings, context: RenderContext): Promise<Layout> {
+  return context.shared('paper-layout', async (report) => {
+    const faces = await loadFaces(context.fonts, report);
+    checkFontNames(document.directives, faces, report);
+    return new Book(document, settings, context.general, new Styles(settings, faces), report).layOut();
+  });
+}
+
+const newPlace = (): Place => ({ page: 0, top: 0 });
+
+class Book {
+  private readonly tools: Tools;
+  private readonly pages: Pages;
+  private column: Column;
+  private nextTitle = 0;
+  private readonly titlePlace = newPlace();
+  private readonly contentsPlace = newPlace();
+  private readonly indexPlace = newPlace();
+
+  constructor(
+    private readonly document: Document,
+    private readonly settings: PaperSettings,
+    private readonly general: RenderContext['general'],
+    styles: Styles,
+    report: Report,
+  ) {
+    const geometry = new Geometry(settings, document);
+    const bullets = settings['paper-bullet'];
+    const bullet = bullets.find((text) => styles.body.fonts.plain.has(text)) ?? bullets[bullets.length - 1];
+    const typesetter = new Typesetter(styles, settings['paper-quotes'], report);
+    this.tools = { geometry, styles, typesetter, bullet, report };
+    this.pages = new Pages(geometry);
+    this.column = new Column(geometry);
+  }
+
+  layOut(): Layout {
+    const { document } = this;
+    const { geometry, styles, typesetter } = this.tools;
+    const contents = new Contents(this.tools);
+    this.addBlocks(document.preamble, undefined);
+    if (document.chapters.length > 0) this.addContents(contents);
+    for (const section of document.sections) {
+      if (section.depth === 1) this.endPage();
+      addHeading(this.column, section, this.tools);
+      this.addBlocks(section.blocks, section);
+    }
+    this.endPage();
+    if (document.index.length > 0) this.addIndex();
+    contents.addPageNumbers();
+    if (this.pages.all.length === 0) this.pages.all.push([]);
+    this.pages.all.forEach((page, index) => page.push(this.footer(index + 1)));
+
+    return {
+      width: geometry.length('paper-page-width'),
+      height: geometry.length('paper-page-height'),
+      pages: this.pages.all,
+      glyphs: typesetter.galley.stream.toBytes(),
+      encodings: styles.encodings,
+      outline: this.outline(),
+      destinations: new Map([...document.targets].map(([keyword, target]) => [keyword, typesetter.placeOf(target)])),
+      placeOfSection: (section) => typesetter.placeOf(section),
+    };
+  }
+
+  private endPage(): void {
+    this.pages.addChapter(this.column.lines);
+    this.column = new Column(this.tools.geometry);
+  }
+
+  private addBlocks(blocks: readonly Block[], section: Section | undefined): void {
+    for (let index = 0; index <= blocks.length; index++) {
+      this.addTitlesAt(section, index);
+      if (index < blocks.length) addBlock(this.column, blocks[index], this.tools.geometry.left, this.tools);
+    }
+  }
+
+  /** A title starts a page wherever it stands. */
+  private addTitlesAt(section: Section | undefined, index: number): void {
+    const { titles, titlePlaces } = this.document;
+    const { typesetter, styles, geometry } = this.tools;
+    for (; this.nextTitle < titles.length; this.nextTitle++) {
+      const place = titlePlaces[this.nextTitle];
+      if (place.section !== section || place.index > index) return;
+      const lines = typesetter.begin(styles.title).inlines(titles[this.nextTitle]).lines(geometry);
+      if (this.nextTitle === 0) lines[0].addPlace(this.titlePlace);
+      this.endPage();
+      this.column.addOpening(lines);
+    }
+  }
+
+  private addOpening(word: string, place: Place): void {
+    const { typesetter, styles, geometry } = this.tools;
+    const line = typesetter.begin(styles.chapter).word(word).line(geometry.left);
+    line.addPlace(place);
+    this.endPage();
+    this.column.addOpening([line]);
+  }
+
+  private addContents(contents: Contents): void {
+    const { typesetter } = this.tools;
+    this.addOpening(this.general.contents, this.contentsPlace);
+    typesetter.recordsMarks = false;
+    for (const section of this.document.sections) contents.addSection(this.column, section);
+    if (this.document.index.length > 0) contents.addWord(this.column, this.general.index, this.indexPlace);
+    typesetter.recordsMarks = true;
+  }
+
+  private addIndex(): void {
+    this.addOpening(this.general.index, this.indexPlace);
+    const entries = new Column(this.tools.geometry);
+    this.tools.typesetter.recordsMarks = false;
+    for (const entry of this.document.index) addIndexEntry(entries, entry, this.tools);
+    this.pages.addColumns(this.column.lines, entries.lines, this.settings['paper-index-columns']);
+  }
+
+  private footer(page: number): Line {
+    const { typesetter, styles, geometry } = this.tools;
+    const line = typesetter.begin(styles.pageNumber).word(String(page)).line();
+    line.baseline = geometry.bottom - geometry.length('paper-footer-distance');
+    return line.moveRight(Math.round((geometry.left + geometry.right - line.right) / 2));
+  }
+
+  private outline(): OutlineItem[] {
+    const { chapters, index, titles } = this.document;
+    const leaf = (title: string, place: Place): OutlineItem => ({ title, place, isOpen: false, children: [] });
+    const children = chapters.map((chapter) =>
+      outlineOfSection(chapter, (each) => this.tools.typesetter.placeOf(each)),
+    );
+    if (chapters.length > 0) children.unshift(leaf(this.general.contents, this.contentsPlace));
+    if (index.length > 0) children.push(leaf(this.general.index, this.indexPlace));
+    if (titles.length === 0) return children;
+    return [{ title: outlineText(titles[0]), place: this.titlePlace, isOpen: true, children }];
+  }
+}

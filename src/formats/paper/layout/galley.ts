@@ -1,0 +1,155 @@
+// Holds one paragraph as an endless line, with the places where it may break, and then cuts it into lines.
+import { STRETCHING_SPACE, type Glyph } from './font.js';
+import { GlyphStream } from './glyph-stream.js';
+import { breakLines, type Breaks } from './line-breaks.js';
+import { Line, POINT, type Link, type Place } from './model.js';
+
+/** Where a paragraph goes. */
+export interface Frame {
+  readonly left: number;
+  readonly right: number;
+  /** Where the first line starts, if not at `left`. */
+  readonly firstLeft?: number;
+  /** By default every line but the last fills the width. `right` does the same, and moves the last to the right. */
+  readonly align?: 'left' | 'right';
+}
+
+/** A point in the paragraph. */
+interface Point {
+  /** The number of places to break that lie before it. */
+  readonly word: number;
+  readonly width: number;
+  readonly gaps: number;
+}
+
+interface PendingLink {
+  readonly target: Link['target'];
+  readonly from: Point;
+  to: Point;
+}
+
+export class Galley implements Breaks {
+  readonly stream = new GlyphStream();
+  count = 0;
+  readonly widths: number[] = [];
+  readonly gaps: number[] = [];
+  readonly spaces: number[] = [];
+  /** For each place to break, its offset in the stream and the encoding that the next line would start in. */
+  private readonly offsets: number[] = [];
+  private readonly encodings: number[] = [];
+
+  private size = 0;
+  private width = 0;
+  private gapCount = 0;
+  private isAfterHyphen = false;
+  private links: PendingLink[] = [];
+  private readonly openLinks: PendingLink[] = [];
+  private places: { readonly word: number; readonly place: Place }[] = [];
+
+  begin(size: number): void {
+    this.size = size;
+    this.count = this.width = this.gapCount = 0;
+    this.isAfterHyphen = false;
+    this.links = [];
+    this.places = [];
+    this.allowBreak(this.stream.length, 0);
+  }
+
+  addGlyph(glyph: Glyph, kerning: number): void {
+    if (this.isAfterHyphen) this.breakAfterHyphen();
+    if (kerning !== 0) this.stream.kern(kerning);
+    this.stream.add(glyph.encoding, glyph.code);
+    this.width += (glyph.width + kerning) * this.size;
+  }
+
+  /** Adds a space that stretches. */
+  addGap(space: Glyph, mayBreak: boolean): void {
+    if (this.isAfterHyphen && !mayBreak) this.breakAfterHyphen();
+    this.isAfterHyphen = false;
+    this.stream.add(space.encoding, STRETCHING_SPACE);
+    if (mayBreak) this.allowBreak(this.stream.length - 1, 1);
+    this.gapCount++;
+  }
+
+  /** Allows a break here, unless a space or the end of the paragraph comes next. */
+  endHyphen(): void {
+    this.isAfterHyphen = true;
+  }
+
+  openLink(target: Link['target']): void {
+    const from = this.here();
+    const link = { target, from, to: from };
+    this.links.push(link);
+    this.openLinks.push(link);
+  }
+
+  closeLink(): void {
+    const link = this.openLinks.pop();
+    if (link) link.to = this.here();
+  }
+
+  addPlace(place: Place): void {
+    this.places.push({ word: this.here().word, place });
+  }
+
+  /** Ends the paragraph. `space` is the natural width of a gap. */
+  cut({ left, right, firstLeft = left, align }: Frame, space: number): Line[] {
+    this.allowBreak(this.stream.length, 0);
+    const { widths, gaps, spaces, offsets, size } = this;
+    const ends = breakLines(this, right - firstLeft, right - left, space);
+    const lines: Line[] = [];
+    let active: PendingLink[] = [];
+    let nextLink = 0;
+    let nextPlace = 0;
+    let start = 0;
+    for (const end of ends) {
+      const isLast = end === this.count - 1;
+      const gapsBefore = gaps[start] + spaces[start];
+      const lineGaps = gaps[end] - gapsBefore;
+      const lineLeft = start === 0 ? firstLeft : left;
+      const glyphWidth = widths[end] - widths[start];
+      const filling = lineGaps === 0 ? space : Math.max(0, Math.round((right - lineLeft - glyphWidth) / lineGaps));
+      const gap = isLast || align === 'left' ? Math.min(space, filling) : filling;
+
+      const line = new Line(size * POINT);
+      const from = offsets[start] + spaces[start];
+      line.spans = [{ left: lineLeft, start: from, end: offsets[end], encoding: this.encodings[start], size, gap }];
+      line.right = lineLeft + glyphWidth + lineGaps * gap;
+
+      while (nextLink < this.links.length && this.links[nextLink].from.word <= end) active.push(this.links[nextLink++]);
+      if (active.length > 0) {
+        const origin = lineLeft - widths[start] - gapsBefore * gap;
+        for (const { from, to, target } of active) {
+          const linkLeft = from.word > start ? origin + from.width + from.gaps * gap : lineLeft;
+          line.addLink(linkLeft, to.word <= end ? origin + to.width + to.gaps * gap : line.right, target);
+        }
+        active = active.filter(({ to }) => to.word > end);
+      }
+      while (nextPlace < this.places.length && this.places[nextPlace].word <= end) {
+        line.addPlace(this.places[nextPlace++].place);
+      }
+      lines.push(isLast && align === 'right' ? line.moveRight(right - line.right) : line);
+      start = end;
+    }
+    return lines;
+  }
+
+  private here(): Point {
+    if (this.isAfterHyphen) this.breakAfterHyphen();
+    return { word: this.count, width: this.width, gaps: this.gapCount };
+  }
+
+  private breakAfterHyphen(): void {
+    this.isAfterHyphen = false;
+    this.allowBreak(this.stream.length, 0);
+  }
+
+  private allowBreak(offset: number, spaces: number): void {
+    const place = this.count++;
+    this.widths[place] = this.width;
+    this.gaps[place] = this.gapCount;
+    this.spaces[place] = spaces;
+    this.offsets[place] = offset;
+    this.encodings[place] = this.stream.encoding;
+  }
+}

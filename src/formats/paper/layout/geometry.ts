@@ -1,0 +1,65 @@
+import { FatalProblem } from '../../../diagnostics/problem.js';
+import type { Document } from '../../../document/model.js';
+import { positionOfSetting } from '../../../document/settings/read.js';
+import { paperSettings, type PaperSettings } from '../settings.js';
+import { POINT } from './model.js';
+
+type Key = keyof PaperSettings;
+type LengthKey = { [Name in Key]: PaperSettings[Name] extends number ? Name : never }[Key];
+
+const ACROSS: Key[] = ['paper-page-width', 'paper-left-margin', 'paper-right-margin'];
+const DOWN: Key[] = ['paper-page-height', 'paper-top-margin', 'paper-bottom-margin'];
+
+/** The measures of the settings, in the layout's units. Throws if they leave no room for text. */
+export class Geometry {
+  /** The edges of the text. */
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+  readonly leading: number;
+  readonly paragraphSpacing: number;
+  readonly columnWidth: number;
+
+  constructor(
+    private readonly settings: PaperSettings,
+    { directives, index }: Document,
+  ) {
+    this.left = this.length('paper-left-margin');
+    this.right = this.length('paper-page-width') - this.length('paper-right-margin');
+    this.top = this.length('paper-page-height') - this.length('paper-top-margin');
+    this.bottom = this.length('paper-bottom-margin');
+    this.leading = this.length('paper-base-leading');
+    this.paragraphSpacing = this.length('paper-base-para-spacing');
+    const columns = settings['paper-index-columns'];
+    const gutters = (columns - 1) * this.length('paper-index-gutter');
+    this.columnWidth = Math.floor((this.right - this.left - gutters) / columns);
+
+    const impossible = (message: string, help: string, keys: Key[]): FatalProblem => {
+      const position = positionOfSetting(paperSettings, directives, ...keys);
+      return new FatalProblem({ code: 'impossible-geometry', message, position, help });
+    };
+    const noRoom = (extent: string, keys: Key[]): FatalProblem => {
+      const [page, first, second] = keys.map((key) => settings[key]);
+      const message = `margins of ${first} and ${second} points leave no room for text on a page ${page} points ${extent}`;
+      return impossible(message, `raise \`${keys[0]}\`, or lower \`${keys[1]}\` or \`${keys[2]}\``, keys);
+    };
+    const lineHeight = this.length('paper-base-font-size');
+    if (this.right <= this.left) throw noRoom('wide', ACROSS);
+    if (this.top - this.bottom < lineHeight) throw noRoom('high', [...DOWN, 'paper-base-font-size']);
+    if (index.length > 0 && this.columnWidth <= 0) {
+      const keys: Key[] = [...ACROSS, 'paper-index-columns', 'paper-index-gutter'];
+      const help = 'lower `paper-index-columns` or `paper-index-gutter`';
+      throw impossible(`the gutters between ${columns} index columns leave no room for text`, help, keys);
+    }
+    for (const key of ['paper-base-leading', 'paper-base-para-spacing'] as const) {
+      if (lineHeight + this.length(key) > 0) continue;
+      const message = `\`${key}\` puts each line on or above the one before`;
+      throw impossible(message, `make it more than ${-lineHeight / POINT}`, [key, 'paper-base-font-size']);
+    }
+  }
+
+  length(key: LengthKey): number {
+    return Math.round(this.settings[key] * POINT);
+  }
+}

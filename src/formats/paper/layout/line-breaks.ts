@@ -1,0 +1,58 @@
+// Chooses the breaks of a whole paragraph at once, so that its spaces are as near to their natural width as can be.
+
+/** A space shrinks to no less than this share of its natural width. */
+const TIGHTEST = 3 / 5;
+
+/** Keeps the search linear however wide the page or narrow the words. A usual line has twenty. */
+const MOST_WORDS_IN_A_LINE = 1000;
+
+/**
+ * The places where a paragraph may break, counting its start and its end. The arrays are reused for each paragraph,
+ * so only the first `count` entries mean anything.
+ */
+export interface Breaks {
+  readonly count: number;
+  /** The width of the glyphs before each place, leaving out the spaces that stretch. */
+  readonly widths: readonly number[];
+  /** The number of stretching spaces before it. */
+  readonly gaps: readonly number[];
+  /** 1 if it is at a space, which a break there removes, and 0 if not. */
+  readonly spaces: readonly number[];
+}
+
+/** Gives the place at which each line ends. */
+export function breakLines(breaks: Breaks, firstWidth: number, restWidth: number, space: number): number[] {
+  const { widths, gaps, spaces } = breaks;
+  const last = breaks.count - 1;
+  if (widths[last] + gaps[last] * space <= firstWidth) return [last];
+
+  const tightest = space * TIGHTEST;
+  const costFrom = new Float64Array(last + 1);
+  const endFrom = new Int32Array(last + 1);
+  let farthest = last;
+  for (let start = last - 1; start >= 0; start--) {
+    const edge = widths[start] + (start === 0 ? firstWidth : restWidth);
+    const gapsBefore = gaps[start] + spaces[start];
+    farthest = Math.min(start === 0 ? last : farthest, start + MOST_WORDS_IN_A_LINE);
+    while (farthest > start + 1 && widths[farthest] + (gaps[farthest] - gapsBefore) * tightest > edge) farthest--;
+
+    let best = Infinity;
+    for (let end = farthest; end > start; end--) {
+      const lineGaps = gaps[end] - gapsBefore;
+      const slack = edge - widths[end] - lineGaps * space;
+      const stretch = slack / (lineGaps || 1);
+      const cost = end === last && slack >= 0 ? 0 : stretch * stretch;
+      // A shorter line would be looser still.
+      if (slack > 0 && cost >= best) break;
+      if (cost + costFrom[end] < best) {
+        best = cost + costFrom[end];
+        endFrom[start] = end;
+      }
+    }
+    costFrom[start] = best;
+  }
+
+  const ends: number[] = [];
+  for (let start = 0; start < last; start = endFrom[start]) ends.push(endFrom[start]);
+  return ends;
+}

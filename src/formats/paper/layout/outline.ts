@@ -1,0 +1,30 @@
+// The bookmarks that a reader shows beside the pages.
+import type { Inline, Section } from '../../../document/model.js';
+import { runsOf, type RunStyle } from '../../../layout/runs.js';
+import type { OutlineItem, Place } from './model.js';
+
+/** A bookmark has no styles, so Halibut marks them as in plain text. */
+const MARK_OF_STYLE: Record<RunStyle, string> = { plain: '', emphasis: '_', strong: '*', code: "'", weakCode: '' };
+
+export function outlineText(inlines: readonly Inline[]): string {
+  let text = '';
+  for (const run of runsOf(inlines)) {
+    if ('node' in run) continue;
+    const mark = MARK_OF_STYLE[run.style];
+    const isQuote = run.kind === 'openQuote' || run.kind === 'closeQuote';
+    text += (run.opens ? mark : '') + (isQuote ? "'" : run.text) + (run.closes ? mark : '');
+  }
+  return text;
+}
+
+export function outlineOfSection(section: Section, placeOf: (section: Section) => Place): OutlineItem {
+  let label = '';
+  if (section.depth > 1) label = `${section.number} `;
+  else if (section.label.length > 0) label = `${outlineText(section.label)}: `;
+  return {
+    title: label + outlineText(section.title),
+    place: placeOf(section),
+    isOpen: false,
+    children: section.subsections.map((subsection) => outlineOfSection(subsection, placeOf)),
+  };
+}

@@ -1,0 +1,181 @@
+// Chooses the glyphs for text, with kerning, ligatures and fallbacks, and adds them to the galley.
+import { NOWHERE, type Position, type Report } from '../../../diagnostics/problem.js';
+import type { IndexMark, Inline, Target } from '../../../document/model.js';
+import type { Pair } from '../../../document/settings/kinds.js';
+import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
+import { MissingCharacters } from '../../missing-characters.js';
+import type { Font, Glyph } from './font.js';
+import { Galley, type Frame } from './galley.js';
+import type { Line, Place } from './model.js';
+import type { Styles, TextStyle } from './styles.js';
+
+const SPACE = 0x20;
+const HYPHEN = 0x2d;
+const NO_BREAK_SPACE = 0xa0;
+const SOFT_HYPHEN = 0xad;
+const FIRST_SURROGATE = 0xd800;
+const LAST_IN_ONE_UNIT = 0xffff;
+
+/**
+ * - `prose`: a line may break at a space or after a hyphen.
+ * - `fallback`: its spaces stretch too, but it is never broken.
+ */
+type Wrapping = 'prose' | 'fallback';
+
+/** Sets one paragraph at a time: `begin`, then any additions, then `lines` or `line`. */
+export class Typesetter {
+  readonly galley = new Galley();
+  /** Off while setting a copy of some text, as in the contents, whose index marks belong to the original. */
+  recordsMarks = true;
+  private style: TextStyle;
+  private readonly places = new Map<Target | IndexMark, Place>();
+  private readonly missing = new Map<Font, MissingCharacters>();
+
+  constructor(
+    private readonly styles: Styles,
+    private readonly quotes: readonly Pair[],
+    private readonly report: Report,
+  ) {
+    this.style = styles.body;
+  }
+
+  placeOf(node: Target | IndexMark): Place {
+    let place = this.places.get(node);
+    if (!place) this.places.set(node, (place = { page: 0, top: 0 }));
+    return place;
+  }
+
+  begin(style: TextStyle): this {
+    this.style = style;
+    this.galley.begin(style.size);
+    return this;
+  }
+
+  inlines(inlines: readonly Inline[]): this {
+    this.addRuns(runsOf(inlines), 'prose');
+    return this;
+  }
+
+  /** Adds text that is never broken or stretched. */
+  word(text: string, position: Position = NOWHERE, style: RunStyle = 'plain', hasLigatures = true): this {
+    this.addWord(text, 0, text.length, this.style.fonts[style], hasLigatures, position);
+    return this;
+  }
+
+  space(): this {
+    this.galley.addGap(this.styles.space(this.style.fonts.plain), true);
+    return this;
+  }
+
+  lines(frame: Frame): Line[] {
+    const { fonts, size } = this.style;
+    return this.galley.cut(frame, this.styles.space(fonts.plain).width * size);
+  }
+
+  /** Ends a paragraph that is not to be broken. */
+  line(left = 0): Line {
+    return this.lines({ left, right: Infinity })[0];
+  }
+
+  private addRuns(runs: readonly Run[], wrapping: Wrapping): void {
+    const { galley } = this;
+    for (const run of runs) {
+      switch (run.kind) {
+        case 'text':
+          this.addText(run, wrapping);
+          break;
+        case 'symbol':
+          this.addSymbol(run);
+          break;
+        case 'openQuote':
+        case 'closeQuote':
+          this.addQuote(run);
+          break;
+        case 'linkStart':
+          galley.openLink(run.node.url);
+          break;
+        case 'referenceStart':
+          galley.openLink(this.placeOf(run.node.target));
+          break;
+        case 'linkEnd':
+        case 'referenceEnd':
+          galley.closeLink();
+          break;
+        case 'indexMark':
+          if (this.recordsMarks) galley.addPlace(this.placeOf(run.node));
+      }
+    }
+  }
+
+  /** Kerning and ligatures stay within a word. As in Halibut, the spaces in code neither stretch nor break. */
+  private addText({ text, style, position }: VisibleRun, wrapping: Wrapping): void {
+    const { galley } = this;
+    const font = this.style.fonts[style];
+    const hasLigatures = !isCode(style);
+    let start = 0;
+    for (let at = 0; at < text.length; at++) {
+      const unit = text.charCodeAt(at);
+      if (unit === SPACE) {
+        this.addWord(text, start, at, font, hasLigatures, position);
+        if (hasLigatures) galley.addGap(this.styles.space(font), wrapping === 'prose');
+        else galley.addGlyph(this.styles.space(font), 0);
+        start = at + 1;
+      } else if (unit === HYPHEN) {
+        this.addWord(text, start, at + 1, font, hasLigatures, position);
+        if (wrapping === 'prose') galley.endHyphen();
+        start = at + 1;
+      }
+    }
+    this.addWord(text, start, text.length, font, hasLigatures, position);
+  }
+
+  private addSymbol({ text, style, fallback, position }: VisibleRun): void {
+    if (fallback && !this.style.fonts[style].has(text)) this.addRuns(fallback, 'fallback');
+    else this.word(text, position, style);
+  }
+
+  private addQuote({ kind, style, position }: VisibleRun): void {
+    const { quotes } = this;
+    const font = this.style.fonts[style];
+    const [open, close] = quotes.find((pair) => font.has(pair.join(''))) ?? quotes[quotes.length - 1];
+    this.word(kind === 'openQuote' ? open : close, position, style);
+  }
+
+  private addWord(text: string, start: number, end: number, font: Font, joins: boolean, position: Position): void {
+    let previous: Glyph | undefined;
+    for (let at = start; at < end;) {
+      let codePoint = text.charCodeAt(at);
+      if (codePoint >= FIRST_SURROGATE) codePoint = text.codePointAt(at) ?? codePoint;
+      at += codePoint > LAST_IN_ONE_UNIT ? 2 : 1;
+      if (codePoint === SOFT_HYPHEN) continue;
+      let glyph = font.glyph(codePoint) ?? this.substitute(codePoint, font, position);
+      for (; joins && glyph?.mayJoin && at < end; at++) {
+        const ligature = font.face.ligature(glyph.codePoint, text.charCodeAt(at));
+        const joined: Glyph | undefined = ligature === undefined ? undefined : font.glyph(ligature);
+        if (!joined) break;
+        glyph = joined;
+      }
+      if (glyph) this.galley.addGlyph(glyph, previous ? previous.kerningBefore(glyph) : 0);
+      previous = glyph;
+    }
+  }
+
+  private substitute(codePoint: number, font: Font, position: Position): Glyph | undefined {
+    if (codePoint === SPACE || codePoint === NO_BREAK_SPACE) return this.styles.space(font);
+    for (const fallback of this.styles.fallbacks) {
+      const glyph = fallback.glyph(codePoint);
+      if (glyph) return glyph;
+    }
+    let missing = this.missing.get(font);
+    if (!missing) {
+      const remedy = 'add a font that has it to the inputs and name it in `\\cfg{paper-fallback-fonts}`';
+      this.missing.set(font, (missing = new MissingCharacters(this.report, `the font ${font.face.name}`, remedy)));
+    }
+    missing.check(String.fromCodePoint(codePoint), position, () => false);
+    return undefined;
+  }
+}
+
+function isCode(style: RunStyle): boolean {
+  return style === 'code' || style === 'weakCode';
+}

@@ -1,0 +1,57 @@
+import type { Document } from '../../../document/model.js';
+import { plainText } from '../../../document/plain-text.js';
+import { positionOfSetting } from '../../../document/settings/read.js';
+import type { ValuesOf } from '../../../document/settings/setting.js';
+import { PRODUCER, type RenderContext, type Rendered } from '../../format.js';
+import { layOut } from '../layout/document.js';
+import type { Layout } from '../layout/model.js';
+import { pdfSettings } from '../settings.js';
+import { points, textString } from '../syntax.js';
+import { PdfPen } from './content.js';
+import { PdfFile } from './file.js';
+import { addFonts } from './fonts.js';
+import { Navigation } from './navigation.js';
+
+export async function render(
+  document: Document,
+  settings: ValuesOf<typeof pdfSettings>,
+  context: RenderContext,
+): Promise<Rendered> {
+  const layout = await layOut(document, settings, context);
+  const contents = await writePdf(layout, plainText(document.titles.at(0) ?? []));
+  const path = context.defaultName(settings['pdf-filename']);
+  const position = positionOfSetting(pdfSettings, document.directives, 'pdf-filename');
+
+  const url = path.split('/').map(escape).join('/');
+  const urlOf = (keyword: string): string => `${url}#nameddest=${escape(keyword)}`;
+  return {
+    files: [{ path, contents, mediaType: 'application/pdf', position }],
+    anchors: new Map([...layout.destinations.keys()].map((keyword) => [keyword, urlOf(keyword)])),
+    sectionUrls: document.sections.map((section) =>
+      section.keyword === undefined ? `${url}#page=${layout.placeOfSection(section).page}` : urlOf(section.keyword),
+    ),
+  };
+}
+
+/** Half a surrogate pair would make `encodeURIComponent` throw. */
+const escape = (text: string): string => encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'));
+
+function writePdf(layout: Layout, title: string): Promise<Uint8Array> {
+  const file = new PdfFile();
+  const tree = file.reserve();
+  const pages = layout.pages.map(() => file.reserve());
+  const resources = file.add(`<</Font${addFonts(file, layout.encodings)}>>`);
+  const navigation = new Navigation(file, pages);
+  const pen = new PdfPen(layout);
+  const common = `/Parent ${tree}/MediaBox[0 0 ${points(layout.width)} ${points(layout.height)}]/Resources ${resources}`;
+  layout.pages.forEach((lines, index) => {
+    const contents = file.addStream(pen.page(lines));
+    file.add(`<</Type/Page${common}/Contents ${contents}${navigation.addLinks(lines)}>>`, pages[index]);
+  });
+  file.add(`<</Type/Pages/Count ${pages.length}/Kids[${pages.join(' ')}]>>`, tree);
+
+  const outline = navigation.addOutline(layout.outline);
+  const root = file.add(`<</Type/Catalog/Pages ${tree}${outline}${navigation.addDestinations(layout.destinations)}>>`);
+  const info = file.add(`<</Producer${textString(PRODUCER)}${title && `/Title${textString(title)}`}>>`);
+  return file.finish(root, info);
+}

@@ -1,0 +1,78 @@
+// Level 2 PostScript that follows the Document Structuring Conventions, version 3.0.
+import type { Document } from '../../../document/model.js';
+import { plainText } from '../../../document/plain-text.js';
+import { positionOfSetting } from '../../../document/settings/read.js';
+import type { ValuesOf } from '../../../document/settings/setting.js';
+import { PRODUCER, type RenderContext, type Rendered } from '../../format.js';
+import { layOut } from '../layout/document.js';
+import { usesOfFaces, type FaceUse } from '../layout/font.js';
+import { POINT, type Layout } from '../layout/model.js';
+import { psSettings } from '../settings.js';
+import { PageWriter, points } from '../syntax.js';
+import { encodedFont, fontResource } from './fonts.js';
+import { destinationMarks, documentMarks, linkMarks } from './marks.js';
+import { PostScriptPen } from './page.js';
+import { PROCSET, PROLOGUE } from './prologue.js';
+
+const LONGEST_COMMENT = 120;
+
+export async function render(
+  document: Document,
+  settings: ValuesOf<typeof psSettings>,
+  context: RenderContext,
+): Promise<Rendered> {
+  const layout = await layOut(document, settings, context);
+  const path = context.defaultName(settings['ps-filename']);
+  const position = positionOfSetting(psSettings, document.directives, 'ps-filename');
+  const contents = writePostScript(document, layout);
+  return { files: [{ path, contents, mediaType: 'application/postscript', position }] };
+}
+
+function writePostScript(document: Document, layout: Layout): Uint8Array {
+  const title = plainText(document.titles.at(0) ?? []);
+  const uses = usesOfFaces(layout.encodings);
+  const out = new PageWriter(layout.glyphs.length * 2);
+  out.latin1(header(layout, title, uses));
+  out.latin1(`%%BeginProlog\n%%BeginResource: procset ${PROCSET}\n${PROLOGUE}%%EndResource\n%%EndProlog\n`);
+
+  out.latin1('%%BeginSetup\n');
+  for (const id of document.versionIds) out.latin1(`% ${commentText(plainText(id))}\n`);
+  out.latin1(`<</PageSize [${points(layout.width)} ${points(layout.height)}]>> setpagedevice\n`);
+  for (const use of uses) out.latin1(fontResource(use));
+  out.latin1(`HalibutJs begin\n${layout.encodings.map(encodedFont).join('')}`);
+  out.latin1(`${documentMarks(title, layout.outline)}${destinationMarks(layout.destinations)}%%EndSetup\n`);
+
+  const pen = new PostScriptPen(layout, out);
+  layout.pages.forEach((lines, index) => {
+    out.latin1(`%%Page: ${index + 1} ${index + 1}\n%%BeginPageSetup\n/before save def\n%%EndPageSetup\n`);
+    pen.page(lines);
+    out.latin1(`${linkMarks(lines)}before restore showpage\n`);
+  });
+  return out.latin1('%%Trailer\nend\n%%EOF\n').toBytes();
+}
+
+function header({ width, height, pages }: Layout, title: string, uses: readonly FaceUse[]): string {
+  const resources = (isSupplied: boolean): string[] =>
+    uses.filter(({ face }) => (face.program !== undefined) === isSupplied).map(({ face }) => `font ${face.name}`);
+  const list = (key: string, items: string[]): string[] =>
+    items.length > 0 ? [`${key}: ${items.join('\n%%+ ')}`] : [];
+  const comments = [
+    `Creator: ${PRODUCER}`,
+    ...list('Title', title ? [`(${commentText(title).replace(/[()\\]/g, '\\$&')})`] : []),
+    `BoundingBox: 0 0 ${Math.ceil(width / POINT)} ${Math.ceil(height / POINT)}`,
+    `DocumentMedia: Plain ${points(width)} ${points(height)} 0 () ()`,
+    'DocumentData: Clean7Bit',
+    'LanguageLevel: 2',
+    `Pages: ${pages.length}`,
+    'PageOrder: Ascend',
+    ...list('DocumentNeededResources', resources(false)),
+    ...list('DocumentSuppliedResources', [`procset ${PROCSET}`, ...resources(true)]),
+    'EndComments',
+  ];
+  return `%!PS-Adobe-3.0\n${comments.map((comment) => `%%${comment}\n`).join('')}`;
+}
+
+/** A comment is one short line of ASCII. */
+function commentText(text: string): string {
+  return text.slice(0, LONGEST_COMMENT).replace(/[^ -~]/gu, '?');
+}
