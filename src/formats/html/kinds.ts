@@ -107,7 +107,7 @@ export function onlyAs<Value, Input>(
     read(directive, current) {
       const { name } = directive;
       if (prefixes.some((prefix) => name.startsWith(prefix))) return setting.read(directive, current);
-      throw new BadSetting('has no effect', { help: `write \`html${name.slice(name.indexOf('-'))}\`` });
+      throw new BadSetting('has no effect', { help: `write \`${prefixes[0]}${name.slice(name.indexOf('-') + 1)}\`` });
     },
   };
 }

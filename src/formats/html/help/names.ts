@@ -23,31 +23,18 @@ export class HelpName {
       if (run.fallback && !WINDOWS_1252.canEncode(run.text)) return run.fallback.map(textOf).join('');
       return run.text.replaceAll(' ', FIXED_SPACE);
     }
-    this.text = typeof name === 'string' ? name : runsOf(name).map(textOf).join('');
+    const whole = typeof name === 'string' ? name : runsOf(name).map(textOf).join('');
+    this.text = SHORT_NAME.exec(whole)?.[0] ?? '';
   }
 
   /** For an attribute in a sitemap. */
   get escaped(): string {
-    const pieces = shortened(this.text).split(FIXED_SPACE);
+    const pieces = this.text.split(FIXED_SPACE);
     return pieces.map((piece) => encoding.attribute(piece)).join('&nbsp;');
   }
 
-  /** For a project file. */
-  get short(): string {
-    return unescaped(shortened(this.text));
+  /** A character for each byte. What Windows-1252 lacks is still written as an entity. */
+  get unescaped(): string {
+    return this.text.replaceAll(FIXED_SPACE, ' ').replace(/[^&<>]+/g, (safe) => encoding.text(safe));
   }
-
-  /** For the tables of a help file. */
-  get whole(): string {
-    return unescaped(this.text);
-  }
-}
-
-function shortened(text: string): string {
-  return SHORT_NAME.exec(text)?.[0] ?? '';
-}
-
-/** A character for each byte. What Windows-1252 lacks is still written as an entity. */
-function unescaped(text: string): string {
-  return text.replaceAll(FIXED_SPACE, ' ').replace(/[^&<>]+/g, (safe) => encoding.text(safe));
 }

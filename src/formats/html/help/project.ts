@@ -23,7 +23,7 @@ export function renderHelpProject(site: Site, settings: HtmlSettings): RenderedF
 
   const contents = addFile('contents', () => contentsSitemap(site, topics))?.bytes;
   const index = addFile('index', () => indexSitemap(site))?.bytes;
-  const title = topics[0].name.short;
+  const title = topics[0].name.unescaped;
   const paths = site.pages.map(({ path }) => Buffer.from(path).toString('latin1'));
   const window = [title.replaceAll('"', "'"), contents ?? '', index ?? '', paths[0]];
   const lines = [

@@ -31,7 +31,7 @@ export function renderHelpPages(document: Document, settings: PageSettings, cont
   return {
     ...urlsOf(site),
     pages: renderClassicPages(site),
-    topics: topics.map(({ page, name, depth }) => ({ path: page.path, title: name.whole, depth })),
+    topics: topics.map(({ page, name, depth }) => ({ path: page.path, title: name.unescaped, depth })),
     contents: contentsSitemap(site, topics),
     index: indexSitemap(site),
   };

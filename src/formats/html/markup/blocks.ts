@@ -18,7 +18,7 @@ function writeBlock(writer: InlineWriter, block: Block): string {
     case 'copyright':
       return `<p>\n${writer.write(block.children)}\n</p>\n`;
     case 'bibliographyEntry':
-      return `<p>${anchorOf(writer, block)}\n${writer.write(block.label)} ${writer.write(block.children)}\n</p>\n`;
+      return `<p>${anchorOf(writer, block)}\n${writer.writeLabel(block.label)} ${writer.write(block.children)}\n</p>\n`;
     case 'codeBlock': {
       let html = '<pre><code>';
       for (const line of block.lines) html += `${writeCodeLine(line, writer.site.encoding)}\n`;

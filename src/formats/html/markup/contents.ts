@@ -30,8 +30,10 @@ export class ContentsList {
       const level = list.levelBelowPage(section);
       if (level <= list.reach) list.addSection(section, ownLevel + (site.isHtml5 ? level : section.depth - page.depth));
     }
-    if (page === site.indexPage && 1 - page.depth <= list.reach) list.addIndex();
-    return list.count >= site.settings['leaf-smallest-contents'] ? list.take() : '';
+    if (page === site.indexPage && (page.depth > 0 || list.reach >= 1)) list.addIndex();
+    // The title has no row, but counts as one.
+    const count = list.count + (page.depth === 0 ? 1 : 0);
+    return count >= site.settings['leaf-smallest-contents'] ? list.take() : '';
   }
 
   /** Lists a section of another page, if it lies below this page and within reach. */

@@ -8,9 +8,6 @@ const ENTITIES: readonly [string, string][] = [
   ['>', '&gt;'],
 ];
 
-/** These are not ASCII plus more, or have shift states, so markup and text cannot be encoded apart. */
-const ENCODED_WHOLE = /^(?:UTF-16|UTF-7|ISO-2022|HZ|COMPOUND_TEXT)/;
-
 const ASCII_CHARACTERS = Array.from({ length: 0x80 }, (_, code) => String.fromCharCode(code));
 
 export function latin1(bytes: Uint8Array): string {
@@ -19,7 +16,7 @@ export function latin1(bytes: Uint8Array): string {
 
 /**
  * A page is normally built as a string with a character for each byte. Verbatim settings then need no translation,
- * and making the file is a plain copy. The other way is to build it in Unicode and encode it whole.
+ * and making the file is a plain copy. HTML5, and a charset with shift states, are built in Unicode and encoded whole.
  */
 export class Encoding {
   private readonly isWhole: boolean;
@@ -31,7 +28,7 @@ export class Encoding {
     readonly charset: Charset,
     isUnicode = false,
   ) {
-    this.isWhole = isUnicode || ENCODED_WHOLE.test(charset.name);
+    this.isWhole = isUnicode || charset.isStateful === true;
     const specialAscii = `&<>${this.alteredAscii()}`;
     this.hasSpecial = new RegExp(`[${specialAscii}\\x80-\\uffff]`);
     this.everySpecial = new RegExp(`[${specialAscii}\\x80-\\u{10ffff}]`, 'gu');

@@ -29,6 +29,11 @@ export class InlineWriter {
     return this.site.isHtml5 ? this.nested(runs, detail) : this.interleaved(runs, detail);
   }
 
+  /** In Halibut, each word of a bibliography entry's label has its own tags. */
+  writeLabel(label: readonly Inline[]): string {
+    return this.site.isHtml5 ? this.write(label) : this.interleaved(runsOf(label, true), this.fullDetail);
+  }
+
   /** Halibut's way: a style runs on past the ends of links, even where their tags then overlap. */
   private interleaved(runs: readonly Run[], detail: Detail): string {
     let html = '';
