@@ -12,6 +12,9 @@ import { indexLines } from './index-node.js';
 import { NodeNames, noteTo, oneLine, TOP } from './node-names.js';
 import { infoSettings, type InfoSettings } from './settings.js';
 
+const TITLE_DEPTH = 0;
+const CHAPTER_DEPTH = 1;
+
 /** Sets the text of an Info document. */
 export class NodeSetter {
   readonly names: NodeNames;
@@ -54,7 +57,7 @@ export class NodeSetter {
     const { titles, preamble, chapters, sections } = this.document;
     const index = this.index(indexTitle);
     const top =
-      titles.map((title) => this.heading('', title, 0)).join('') +
+      titles.map((title) => this.heading('', title, TITLE_DEPTH)).join('') +
       this.blocks.set(preamble, 0) +
       this.menu(chapters) +
       index.map(({ name }) => `* ${name}::\n`).join('');
@@ -74,7 +77,7 @@ export class NodeSetter {
     if (lines === '') return [];
     const position = positionOfSetting(generalSettings, this.document.directives, 'index');
     const title = this.repertoire.keep(wantedTitle, position) || generalSettings.settings.index.initial;
-    return [{ name: this.names.claim(title, position), up: TOP, text: `${underlined(title, '=')}\n${lines}` }];
+    return [{ name: this.names.claim(title, position), up: TOP, text: `${underlined(title, this.underlines[CHAPTER_DEPTH])}\n${lines}` }];
   }
 
   private heading(prefix: string, title: readonly Inline[], depth: number): string {
