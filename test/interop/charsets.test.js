@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import test from 'ava';
+import fc from 'fast-check';
 import { charsetNames, findCharset } from '../../src/source/charsets/index.ts';
 
 const OLD_MAC = ['Roman', 'Croatian', 'Iceland', 'Romanian', 'Greek', 'Cyrillic'].map((name) => `Mac ${name} (old)`);
@@ -76,6 +77,16 @@ for (const name of NAMES) {
     if (name === 'EUC-JP') leads.push(...range(0xa0, 0xff).map((row) => [0x8f, row]));
     const lines = [[], ...leads].map((lead) => bytes.map((byte) => latin1([...lead, byte, 0x2e, 0x2e])).join(''));
     readsAlike(t, name, Buffer.from(asCode(lines), 'latin1'));
+  });
+}
+
+for (const name of NAMES.filter((candidate) => findCharset(candidate).isStateful)) {
+  test(`${name} shifts where Halibut shifts`, (t) => {
+    const character = fc.constantFrom(...'aA1 +-/.\\é¥‾日本中가😀');
+    const lines = fc.sample(fc.string({ unit: character, maxLength: 12 }), { seed: 1, numRuns: 500 });
+    const marked = lines.map((line) => `|${line}`);
+    const ours = findCharset(name).encode(`${marked.join('\n')}\n\n`);
+    sameLines(t, latin1(ours), latin1(convert(asCode(marked), 'UTF-8', name)));
   });
 }
 

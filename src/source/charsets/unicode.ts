@@ -99,14 +99,19 @@ export function utf16(order: ByteOrder | 'either', { writesMark = true } = {}): 
 const UTF_7_INDIRECT = /\+|[\\~-\uffff][+\\~-\uffff]*/g;
 const UTF_7_SHIFTED = /\+([A-Za-z0-9+/]*)-?/g;
 
+function shiftUtf7(run: string): string {
+  if (run === '+') return '+-';
+  const base64 = toUtf16(run, 'big').toString('base64');
+  // Halibut always ends with a digit of spare bits, even if they are all padding.
+  return `+${base64.endsWith('=') ? base64.replaceAll('=', '') : `${base64}A`}-`;
+}
+
 /** RFC 2152. */
 export const utf7: Codec = {
   isStateful: true,
   canEncode: isWellFormed,
   encode(text) {
-    const shift = (run: string): string =>
-      `+${run === '+' ? '' : toUtf16(run, 'big').toString('base64').replaceAll('=', '')}-`;
-    return Buffer.from(text.replace(LONE_SURROGATES, '').replace(UTF_7_INDIRECT, shift), 'latin1');
+    return Buffer.from(text.replace(LONE_SURROGATES, '').replace(UTF_7_INDIRECT, shiftUtf7), 'latin1');
   },
   decode(bytes) {
     const unshift = (run: string, base64: string): string =>

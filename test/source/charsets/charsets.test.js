@@ -24,7 +24,7 @@ const SAMPLES = [
   ['ISO-2022-JP', '日本 ¥日', '\x1b$BF|K\\\x1b(B \x1b(J\\\x1b$BF|\x1b(B'],
   ['ISO-2022-KR', 'a가\n', '\x1b$)Ca\x0e0!\x0f\n'],
   ['HZ', '~啊', '~~~{0!~}'],
-  ['UTF-7', '1+1 é+\\ 😀', '1+-1 +AOkAKwBc- +2D3eAA-'],
+  ['UTF-7', '1+1 é+\\ 😀', '1+-1 +AOkAKwBcA- +2D3eAA-'],
   ['UTF-8', 'é😀', '\xc3\xa9\xf0\x9f\x98\x80'],
   ['UTF-16', 'a😀', '\xfe\xff\0a\xd8\x3d\xde\0'],
   ['UTF-16LE', 'a', '\xff\xfea\0'],
