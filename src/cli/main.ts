@@ -32,8 +32,7 @@ async function run(request: Request, packageFolder: string): Promise<boolean> {
     throw new CommandError('no input files');
   }
   if (request.watch && inputs.includes(STANDARD_STREAM)) throw new CommandError('standard input cannot be watched');
-  warnOfLateCharset(request);
-  const build = await prepareBuild(request, extensions);
+  const build = await prepareBuild(withoutLateCharset(request), extensions);
   if (request.watch) return (await import('./watch.js')).watch(build);
   return (await build.publish(await build.compile())) !== undefined;
 }
@@ -51,8 +50,10 @@ async function printFonts({ inputs, precise }: Request): Promise<void> {
   await print(asLines(names));
 }
 
-function warnOfLateCharset({ config }: Request): void {
-  if (!config.some(([name]) => name.toLowerCase() === 'input-charset')) return;
+function withoutLateCharset(request: Request): Request {
+  const config = request.config.filter(([name]) => name.toLowerCase() !== 'input-charset');
+  if (config.length === request.config.length) return request;
   const message = '`-Cinput-charset` has no effect, as it applies after the inputs are read';
   report([{ severity: 'warning', code: 'command', message, help: 'use `--input-charset`' }]);
+  return { ...request, config };
 }

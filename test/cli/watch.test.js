@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import test from 'ava';
+import { workspace } from '../support/command.js';
+
+const PATIENCE_MS = 30_000;
+
+/** Starts the command, and waits for its first build. `until` waits for what a change should bring about. */
+async function watching(t, files, args) {
+  const folder = workspace(t, files);
+  const { child, closed, printed } = folder.start(['--watch', ...args]);
+
+  async function until(isDone) {
+    for (const deadline = Date.now() + PATIENCE_MS; !isDone(); await setTimeout(10)) {
+      if (Date.now() > deadline || child.exitCode !== null)
+        t.fail(`still waiting for ${isDone}, after:\n${printed.stderr}`);
+    }
+    t.pass();
+  }
+
+  const shows = (...words) => until(() => folder.read('output.txt').trim().split(/\s+/).join() === words.join());
+  const fails = () => until(() => printed.stderr.endsWith('Failed. Watching for changes.\n'));
+  await until(() => printed.stderr.includes('Watching'));
+  return { ...folder, child, closed, printed, until, shows, fails };
+}
+
+test('an edit to an included file rebuilds, however it is saved', async (t) => {
+  const run = await watching(t, { 'a.but': '\\include{sub/b.but}\n', 'sub/b.but': 'one' }, ['--text', 'a.but']);
+  run.write('sub/b.but', 'two');
+  await run.shows('two');
+  for (const word of ['three', 'four']) {
+    run.write('sub/b.new', word);
+    fs.renameSync(run.at('sub/b.new'), run.at('sub/b.but'));
+    await run.shows(word);
+  }
+});
+
+test('a glob gains and loses matches, in new folders too', async (t) => {
+  const run = await watching(t, { 'a.but': '\\include{ch/**/*.but}\n', 'ch/1.but': 'one' }, ['--text', 'a.but']);
+  run.write('ch/2.but', 'two');
+  await run.shows('one', 'two');
+  run.write('ch/3/deep/x.but', 'three');
+  await run.shows('one', 'two', 'three');
+  fs.rmSync(run.at('ch/1.but'));
+  await run.shows('two', 'three');
+});
+
+test('an error keeps the last output until it is fixed', async (t) => {
+  const run = await watching(t, { 'a.but': 'one' }, ['--text', 'a.but']);
+  run.write('a.but', '\\k{none}');
+  await run.fails();
+  t.is(run.read('output.txt'), 'one\n\n');
+  run.write('a.but', 'two');
+  await run.shows('two');
+});
+
+test('a file may be missing at first, and its folder removed and made again', async (t) => {
+  const run = await watching(t, { 'a.but': '\\include{x/y/b.but}\n', 'output.txt': '' }, ['--text', 'a.but']);
+  for (const word of ['one', 'two']) {
+    await run.fails();
+    run.write('x/y/b.but', word);
+    await run.shows(word);
+    fs.rmSync(run.at('x'), { recursive: true });
+  }
+});
+
+test('a source that is a symbolic link is watched where it leads', async (t) => {
+  const run = await watching(t, { 'away/real.but': 'one', 'output.txt': '' }, ['--text', 'a.but']);
+  fs.symlinkSync('away/real.but', run.at('a.but'));
+  await run.shows('one');
+  run.write('away/real.but', 'two');
+  await run.shows('two');
+});
+
+test("a removed section's page goes, and other files stay", async (t) => {
+  const files = { 'a.but': '\\C{a} A\n\n\\C{b} B\n', 'site/mine.html': '' };
+  const run = await watching(t, files, ['--html', '--out-dir=site', 'a.but']);
+  t.deepEqual(run.list('site'), ['Chapter1.html', 'Chapter2.html', 'Contents.html', 'mine.html']);
+  run.write('a.but', '\\C{a} A\n');
+  await run.until(() => run.list('site').join() === 'Chapter1.html,Contents.html,mine.html');
+});
+
+test('its own output, its cache and other files cause no build, and an interrupt ends it cleanly', async (t) => {
+  const run = await watching(t, { 'a.but': 'one' }, ['--text', '--cache=kept', '*.but']);
+  run.write('notes.txt', '');
+  await setTimeout(500);
+  run.child.kill('SIGINT');
+  t.deepEqual(await run.closed, [0, null]);
+  t.regex(run.printed.stderr, /^Built 1 file in \d+ ms\. Watching for changes\.\n$/);
+});
+
+test('standard input cannot be watched', async (t) => {
+  const { status, stderr } = await workspace(t).run(['--watch', '-']);
+  t.is(status, 1);
+  t.regex(stderr, /standard input cannot be watched/);
+});
