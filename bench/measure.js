@@ -1,0 +1,50 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+
+/** Runs a program to its end, and gives what it printed. */
+export function run([command, ...args], cwd) {
+  const result = spawnSync(command, args, { cwd, encoding: 'utf8', env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+  if (result.error) throw new Error(`cannot run ${command}: ${result.error.message}`);
+  if (result.status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${result.stderr}`);
+  return result;
+}
+
+/** Milliseconds for a whole run. The shell times it, as starting a child of this large process is itself slow. */
+export function timeProcess(command, cwd) {
+  return 1000 * lastNumber(run(['bash', '-c', 'TIMEFORMAT=%3R; time "$@"', 'bash', ...command], cwd).stderr);
+}
+
+/** Peak resident megabytes, from GNU time. */
+export function peakMemory(command, cwd) {
+  return lastNumber(run(['time', '--format=%M', ...command], cwd).stderr) / 1024;
+}
+
+export async function timeCall(call) {
+  const start = performance.now();
+  await call();
+  return performance.now() - start;
+}
+
+/** The median of each measurement. They take turns, so that a busy moment falls on all of them alike. */
+export async function inTurns(turns, measurements) {
+  const samples = measurements.map(() => []);
+  for (let turn = 0; turn < turns; turn++) {
+    for (const [index, measure] of measurements.entries()) samples[index].push(await measure());
+  }
+  return samples.map(median);
+}
+
+export function emptyFolder(folder) {
+  fs.rmSync(folder, { recursive: true, force: true });
+  fs.mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+function lastNumber(text) {
+  return Number(text.trim().split('\n').at(-1));
+}
