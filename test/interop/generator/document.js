@@ -6,7 +6,7 @@ import { Random } from './random.js';
 /** Each document uses a random subset of these, which finds more than using all of them every time. */
 const FEATURES = `
   adjacent appendices astral bibliography blurb charsets code code-emphasis comments date deep-headings designations
-  empty files general-settings headings hyphens index index-case index-markup index-rewrites links lists
+  empty files general-settings headings hyphens index index-case index-markup index-references index-rewrites links lists
   long-words macros nesting odd-keywords odd-nesting odd-spaces quotes references rules same-titles specials styles unicode wide
 `
   .trim()

@@ -76,7 +76,8 @@ export class Inline {
     const mayIndex =
       has('index') && !within.index && !within.isLabel && !within.isHidden && (isDaring || !within.fallback);
     const mayLink = isDaring || !(within.link || within.fallback || within.index || within.isLabel);
-    const mayRefer = has('references') && this.keywords.length > 0 && !within.isLabel;
+    const mayRefer =
+      has('references') && this.keywords.length > 0 && !within.isLabel && (!within.index || has('index-references'));
     return random.weighted([
       [24, () => this.word()],
       [has('styles') && !within.style && 4, () => this.#styled(random.pick(STYLES), within)],
