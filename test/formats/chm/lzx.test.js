@@ -9,7 +9,7 @@ function survives(parts) {
   const { bytes, frameOffsets } = compress(parts);
   const frames = frameOffsets.map((offset, frame) => bytes.subarray(offset, frameOffsets[frame + 1]));
   const original = Buffer.concat(parts);
-  return decompress(frames).equals(Buffer.concat([original], (Math.floor(original.length / 0x8000) + 1) * 0x8000));
+  return decompress(frames).equals(Buffer.concat([original], Math.ceil(original.length / 0x8000) * 0x8000));
 }
 
 test('data survives in sizes around the ends of frames and windows', (t) => {

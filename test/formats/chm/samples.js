@@ -19,8 +19,8 @@ const KINDS = {
   distant: (size, seed) => Buffer.alloc(size, noise(0x10000 - 3 - (seed % 8), seed)),
 };
 
-const BOUNDARIES = [0x8000, 0x10000, 0x18000, 0x20000];
-const SIZES = [0, 1, 2, 257, 258, 259, ...BOUNDARIES.flatMap((size) => [size - 1, size, size + 1])];
+const BOUNDARIES = [0x8000, 0x10000, 0x18000];
+const SIZES = [0, 1, 2, 257, 258, 259, ...BOUNDARIES.flatMap((size) => [size - 2, size - 1, size, size + 1])];
 
 /** `[name, bytes]` for each kind of data, in sizes around the ends of frames and windows. */
 export const BOUNDARY_SAMPLES = Object.entries(KINDS).flatMap(([kind, make]) =>

@@ -68,8 +68,9 @@ function entriesOf(files: readonly ArchiveFile[], section: number): DirectoryEnt
 
 /** The files that hold the compressed section and say how to read it. */
 function describeSections(files: readonly ArchiveFile[]): ArchiveFile[] {
-  const size = sizeOf(files);
-  const stream = compress(files.map(({ contents }) => contents));
+  const padding = paddingFor(sizeOf(files));
+  const size = sizeOf(files) + padding.length;
+  const stream = compress([...files.map(({ contents }) => contents), padding]);
   return [
     { name: '::DataSpace/NameList', contents: nameList() },
     { name: `${STORAGE}/Content`, contents: stream.bytes },
@@ -79,6 +80,11 @@ function describeSections(files: readonly ArchiveFile[]): ArchiveFile[] {
     { name: `${STORAGE}/ControlData`, contents: controlData() },
     { name: `${STORAGE}/Transform/${LZX_TRANSFORM}/InstanceData/ResetTable`, contents: resetTable(stream, size) },
   ];
+}
+
+/** 7-Zip miscounts the frames of a section that ends with a frame or one byte short of it, and refuses the file. */
+function paddingFor(size: number): Uint8Array {
+  return new Uint8Array((size + 1) % FRAME_SIZE < 2 ? 2 : 0);
 }
 
 function utf16(text: string): Uint8Array {

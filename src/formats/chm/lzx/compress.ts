@@ -9,10 +9,7 @@ export interface Compressed {
   readonly frameOffsets: readonly number[];
 }
 
-/**
- * Compresses `parts` as one stream. Zeros fill the last frame, since readers expect whole ones. If the data ends with
- * a frame, one more of only zeros follows: 7-Zip counts the frames that way.
- */
+/** Compresses `parts` as one stream. Zeros fill the last frame, since readers expect whole ones. */
 export function compress(parts: readonly Uint8Array[]): Compressed {
   const output = new ByteWriter();
   const frameOffsets: number[] = [];
@@ -24,7 +21,7 @@ export function compress(parts: readonly Uint8Array[]): Compressed {
     matcher.window.fill(0, filled);
     matcher.startWindow();
     block.startWindow();
-    for (let start = 0; start <= filled && start < WINDOW_SIZE; start += FRAME_SIZE) {
+    for (let start = 0; start < filled; start += FRAME_SIZE) {
       matcher.matchFrame(start);
       frameOffsets.push(output.length);
       output.bytes(block.finishFrame());
