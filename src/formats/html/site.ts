@@ -20,6 +20,7 @@ export interface Site extends Split {
   readonly dialect: Dialect;
   readonly encoding: Encoding;
   readonly quotes: Pair;
+  readonly escapedQuotes: Pair;
   readonly missingFromAddresses: MissingCharacters;
 }
 
@@ -35,7 +36,9 @@ export function planSite(
     defaultName: (name) => context.defaultName(name),
   });
   const allowed = settings['restrict-charset'];
-  const { quotes } = settings;
+  const choices = settings.quotes;
+  const quotes = choices.find((pair) => allowed.canEncode(pair.join(''))) ?? choices[choices.length - 1];
+  const encoding = isHtml5 ? new Encoding(UTF_8, true) : new Encoding(settings['output-charset']);
   return {
     ...split,
     document,
@@ -44,8 +47,9 @@ export function planSite(
     places: new Places(document, settings, split),
     isHtml5,
     dialect: DIALECTS[settings.version],
-    encoding: isHtml5 ? new Encoding(UTF_8, true) : new Encoding(settings['output-charset']),
-    quotes: quotes.find((pair) => allowed.canEncode(pair.join(''))) ?? quotes[quotes.length - 1],
+    encoding,
+    quotes,
+    escapedQuotes: [encoding.text(quotes[0]), encoding.text(quotes[1])],
     missingFromAddresses: new MissingCharacters(
       context.report,
       "ASCII, to which a link's address is limited before HTML5",
