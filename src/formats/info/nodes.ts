@@ -77,7 +77,13 @@ export class NodeSetter {
     if (lines === '') return [];
     const position = positionOfSetting(generalSettings, this.document.directives, 'index');
     const title = this.repertoire.keep(wantedTitle, position) || generalSettings.settings.index.initial;
-    return [{ name: this.names.claim(title, position), up: TOP, text: `${underlined(title, this.underlines[CHAPTER_DEPTH])}\n${lines}` }];
+    return [
+      {
+        name: this.names.claim(title, position),
+        up: TOP,
+        text: `${underlined(title, this.underlines[CHAPTER_DEPTH])}\n${lines}`,
+      },
+    ];
   }
 
   private heading(prefix: string, title: readonly Inline[], depth: number): string {

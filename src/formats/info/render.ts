@@ -2,18 +2,16 @@ import type { Document } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import { byteEncoder } from '../byte-text.js';
 import { PRODUCER, type RenderContext, type Rendered } from '../format.js';
-import { Repertoire } from '../repertoire.js';
 import { directoryEntry } from './directory.js';
-import { NODE_SEPARATOR, packFiles } from './files.js';
+import { packFiles } from './files.js';
 import { NodeSetter } from './nodes.js';
+import { InfoRepertoire } from './repertoire.js';
 import { infoSettings, type InfoSettings } from './settings.js';
 
 export function render(document: Document, settings: InfoSettings, context: RenderContext): Rendered {
   const { charset } = settings;
   const { report } = context;
-  // Info has no way to escape the character that starts a node.
-  const canHold = (text: string): boolean => charset.canEncode(text) && !text.includes(NODE_SEPARATOR);
-  const repertoire = new Repertoire('info', charset, report, canHold);
+  const repertoire = new InfoRepertoire(charset, report);
   const encode = byteEncoder(charset);
   const setter = new NodeSetter(document, settings, repertoire, report);
 

@@ -31,7 +31,7 @@ export class BlockWriter {
       case 'bibliographyEntry':
         return tag(this.inlines.argument(block.label, true)) + textLines(this.inlines.text(block.children));
       case 'list':
-        return block.items.reduce((roff, _, index, items) => roff + this.item(items, index), '');
+        return block.items.map((item, index, items) => this.item(item, items[index - 1], items[index + 1])).join('');
       case 'blockQuote':
         return this.indented(block.blocks);
       case 'codeBlock':
@@ -42,13 +42,12 @@ export class BlockWriter {
     }
   }
 
-  private item(items: readonly ListItem[], index: number): string {
-    const { type, number, children, blocks } = items[index];
-    // A term is the tag of the description after it. Either one alone has an empty partner.
-    if (type === 'term')
-      return tag(this.inlines.argument(children)) + (items[index + 1]?.type === 'description' ? '' : '\n');
-    const body = textLines(this.inlines.text(children)) + (blocks ? this.indented(blocks) : '');
-    if (type === 'description') return items[index - 1]?.type === 'term' ? body : tag('') + body;
+  private item(item: ListItem, previous?: ListItem, next?: ListItem): string {
+    const { type, number, children, blocks } = item;
+    const continuation = blocks ? this.indented(blocks) : '';
+    if (type === 'term') return tag(this.inlines.argument(children)) + (arePair(item, next) ? '' : '\n') + continuation;
+    const body = textLines(this.inlines.text(children)) + continuation;
+    if (type === 'description') return arePair(previous, item) ? body : tag('') + body;
     return tag(type === 'bullet' ? this.ornaments.bullet : String(number)) + body;
   }
 
@@ -59,4 +58,9 @@ export class BlockWriter {
 
 function tag(roff: string): string {
   return `.IP "${roff}"\n`;
+}
+
+/** A term is the tag of the description straight after it. Either one alone gets an empty partner. */
+function arePair(term: ListItem | undefined, description: ListItem | undefined): boolean {
+  return term?.type === 'term' && term.blocks === undefined && description?.type === 'description';
 }
