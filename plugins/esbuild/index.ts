@@ -20,23 +20,19 @@ export default function halibut(options: Options = {}): Plugin {
         cwd: path.resolve(initialOptions.absWorkingDir ?? '', options.cwd ?? ''),
         publicPath: options.publicPath ?? (initialOptions.publicPath || undefined),
       };
-      const documents: BuiltDocument[] = [];
       let output: Output | undefined;
 
       async function loaded(document: BuiltDocument, contents: string): Promise<OnLoadResult> {
-        const { toMessage } = await import('./messages.js');
-        documents.push(document);
-        return {
-          contents,
-          loader: 'js',
-          errors: document.errors.map(toMessage),
-          warnings: document.warnings.map(toMessage),
-          watchFiles: [...document.dependencies],
-          watchDirs: [...document.directories],
-        };
+        const [{ toMessage }, { Output }] = await Promise.all([import('./messages.js'), import('./output.js')]);
+        const errors = document.errors.map(toMessage);
+        try {
+          (output ??= new Output(initialOptions)).add(document);
+        } catch (error) {
+          errors.push({ text: (error as Error).message });
+        }
+        const watched = { watchFiles: [...document.dependencies], watchDirs: [...document.directories] };
+        return { contents, loader: 'js', errors, warnings: document.warnings.map(toMessage), ...watched };
       }
-
-      build.onStart(() => void (documents.length = 0));
 
       // Older versions of esbuild ignore a pattern's `i` flag.
       build.onLoad({ filter: /\.[bB][uU][tT]$/, namespace: 'file' }, async ({ path: file, suffix }) => {
@@ -50,23 +46,22 @@ export default function halibut(options: Options = {}): Plugin {
       });
 
       // Only a module can ask for files to be watched, so each named document is injected as an empty one.
-      const names = Object.keys(options.documents ?? {}).map((name) => `${PLUGIN_NAME}:documents/${name}`);
-      if (names.length > 0) initialOptions.inject = [...(initialOptions.inject ?? []), ...names];
+      const names = Object.keys(options.documents ?? {});
+      const injected = names.map((name) => `${PLUGIN_NAME}:documents/${name}`);
+      if (names.length > 0) initialOptions.inject = [...new Set([...(initialOptions.inject ?? []), ...injected])];
       build.onResolve({ filter: /^halibut-js:/ }, ({ path: id }) => ({
         path: id.slice(`${PLUGIN_NAME}:`.length),
         namespace: PLUGIN_NAME,
       }));
       build.onLoad({ filter: /^documents\//, namespace: PLUGIN_NAME }, async ({ path: id }) => {
+        const name = id.slice('documents/'.length);
+        if (!names.includes(name)) return undefined;
         const { buildNamed } = await import('../shared/lazy.js');
-        return loaded(await buildNamed(id.slice('documents/'.length), settings), '');
+        return loaded(await buildNamed(name, settings), '');
       });
       build.onLoad({ filter: /^marker\./, namespace: PLUGIN_NAME }, () => ({ contents: '', loader: 'file' }));
 
-      build.onEnd(async (result) => {
-        if (result.errors.length > 0 || (documents.length === 0 && !output)) return;
-        const { Output } = await import('./output.js');
-        await (output ??= new Output(initialOptions)).update(documents, result);
-      });
+      build.onEnd((result) => output?.finish(result));
     },
   };
 }

@@ -4,7 +4,9 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { BuildOptions } from 'esbuild';
 
-export const MARKER_EXTENSION = '.halibut-js';
+const MARKER_EXTENSION = '.halibut-js';
+
+export const isMarker = (file: string): boolean => file.endsWith(MARKER_EXTENSION);
 
 /** How many folders deep `assetNames` puts the marker. It has no `[dir]`. */
 export function markerDepth({ assetNames = '' }: BuildOptions): number {
@@ -14,7 +16,7 @@ export function markerDepth({ assetNames = '' }: BuildOptions): number {
 
 export async function findMarkers(folder: string, depth: number): Promise<string[]> {
   const files = (await fs.readdir(folder).catch(() => [])).map((name) => path.join(folder, name));
-  if (depth === 0) return files.filter((file) => file.endsWith(MARKER_EXTENSION));
+  if (depth === 0) return files.filter(isMarker);
   return (await Promise.all(files.map((file) => findMarkers(file, depth - 1)))).flat();
 }
 

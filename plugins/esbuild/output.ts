@@ -2,66 +2,50 @@
 // lists them in the result, writes them unless `write` is false, and deletes those that a rebuild no longer makes.
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import type { BuildOptions, BuildResult } from 'esbuild';
+import type { BuildOptions, BuildResult, Metafile, OutputFile } from 'esbuild';
 import type { BuiltDocument } from '../shared/build.js';
-import { Claims, digestOf } from '../shared/layout.js';
-import { findMarkers, MARKER_EXTENSION, markerDepth } from './marker.js';
+import { Claims, digestOf, type PlacedFile } from '../shared/layout.js';
+import { findMarkers, isMarker, markerDepth } from './marker.js';
 
 export class Output {
   readonly #options: BuildOptions;
   readonly #cwd: string;
+  readonly #folder: string;
+  #claims = new Claims();
+  #pending: PlacedFile[][] = [];
   #written = new Set<string>();
 
   constructor(options: BuildOptions) {
     this.#options = options;
-    this.#cwd = options.absWorkingDir ?? process.cwd();
+    this.#cwd = path.resolve(options.absWorkingDir ?? '');
+    this.#folder = path.resolve(this.#cwd, options.outdir ?? path.dirname(options.outfile ?? ''));
   }
 
-  async update(documents: readonly BuiltDocument[], { outputFiles, metafile }: BuildResult): Promise<void> {
-    const { outdir, outfile, write = true } = this.#options;
-    const folder = path.resolve(this.#cwd, outdir ?? path.dirname(outfile ?? ''));
-    const claims = new Claims();
-    const files = documents
-      .toSorted((a, b) => (a.claim.label < b.claim.label ? -1 : 1))
-      .flatMap((document) => claims.filesToEmit(document))
-      .map((file) => ({
-        path: path.join(folder, file.path),
-        contents: file.contents,
-        hash: digestOf(file.contents),
-      }));
-    if (files.length > 0 && outdir === undefined && outfile === undefined) {
+  /** Throws if the files have nowhere to go, so that esbuild writes nothing. */
+  add(document: BuiltDocument): void {
+    if (document.files.length > 0 && !this.#options.outdir && !this.#options.outfile) {
       throw new Error('a document has files to emit, so the build needs `outdir` or `outfile`');
     }
-
-    if (outputFiles) {
-      const marker = outputFiles.findIndex((file) => file.path.endsWith(MARKER_EXTENSION));
-      if (marker >= 0) outputFiles.splice(marker, 1);
-      for (const file of files) {
-        outputFiles.push({
-          ...file,
-          get text() {
-            return Buffer.from(this.contents).toString();
-          },
-        });
-      }
-    }
-    if (metafile) {
-      const outputs = Object.entries(metafile.outputs).filter(([name]) => !name.endsWith(MARKER_EXTENSION));
-      for (const [, output] of outputs)
-        output.imports = output.imports.filter((each) => !each.path.endsWith(MARKER_EXTENSION));
-      for (const file of files) {
-        const name = path.relative(this.#cwd, file.path).replaceAll(path.sep, '/');
-        outputs.push([name, { bytes: file.contents.length, inputs: {}, imports: [], exports: [] }]);
-      }
-      metafile.outputs = Object.fromEntries(outputs);
-    }
-    if (write) await this.#write(folder, files);
+    this.#pending.push(this.#claims.filesToEmit(document));
   }
 
-  async #write(folder: string, files: readonly { path: string; contents: Buffer }[]): Promise<void> {
+  async finish({ errors, outputFiles, metafile }: BuildResult): Promise<void> {
+    const files = this.#pending.flat().map((file) => toOutputFile(file, this.#folder));
+    this.#claims = new Claims();
+    this.#pending = [];
+    if (errors.length > 0) return;
+
+    // Documents load in no fixed order.
+    files.sort((a, b) => (a.path < b.path ? -1 : 1));
+    if (outputFiles) listInOutputs(outputFiles, files);
+    if (metafile) listInMetafile(metafile, files, this.#cwd);
+    if (this.#options.write !== false) await this.#write(files);
+  }
+
+  async #write(files: readonly OutputFile[]): Promise<void> {
     const written = new Set(files.map((file) => file.path));
-    for (const file of [...this.#written, ...(await findMarkers(folder, markerDepth(this.#options)))]) {
-      if (!written.has(file)) await remove(file, folder);
+    for (const file of [...this.#written, ...(await findMarkers(this.#folder, markerDepth(this.#options)))]) {
+      if (!written.has(file)) await remove(file, this.#folder);
     }
     this.#written = written;
     for (const file of files) {
@@ -70,6 +54,33 @@ export class Output {
       await fs.writeFile(file.path, file.contents);
     }
   }
+}
+
+function toOutputFile({ path: name, contents }: PlacedFile, folder: string): OutputFile {
+  return {
+    path: path.join(folder, name),
+    contents,
+    hash: digestOf(contents),
+    get text() {
+      return Buffer.from(this.contents).toString();
+    },
+  };
+}
+
+function listInOutputs(outputs: OutputFile[], files: readonly OutputFile[]): void {
+  const marker = outputs.findIndex((file) => isMarker(file.path));
+  if (marker >= 0) outputs.splice(marker, 1);
+  for (const file of files) outputs.push(file);
+}
+
+function listInMetafile(metafile: Metafile, files: readonly OutputFile[], cwd: string): void {
+  const outputs = Object.entries(metafile.outputs).filter(([name]) => !isMarker(name));
+  for (const [, output] of outputs) output.imports = output.imports.filter((each) => !isMarker(each.path));
+  for (const file of files) {
+    const name = path.relative(cwd, file.path).replaceAll(path.sep, '/');
+    outputs.push([name, { bytes: file.contents.length, inputs: {}, imports: [], exports: [] }]);
+  }
+  metafile.outputs = Object.fromEntries(outputs);
 }
 
 /** Removes a file, and the folders under `top` that this leaves empty. */

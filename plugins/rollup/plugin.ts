@@ -1,4 +1,5 @@
 // The Rollup plugin, which is also Vite's when it builds.
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin, PluginContext } from 'rollup';
 import type { BuiltDocument, Settings } from '../shared/build.js';
@@ -23,11 +24,13 @@ export function createPlugin(settingsOf: (context: PluginContext) => Settings<Bu
     for (const file of document.dependencies) context.addWatchFile(file);
     if (context.meta.watchMode) {
       // Rollup cannot await a file whose folder is missing too.
-      const awaited = document.errors.length > 0 ? document.dependencies.map((file) => path.dirname(file)) : [];
+      const awaited = document.dependencies.filter((file) => !fs.existsSync(file)).map((file) => path.dirname(file));
       folders ??= new FolderWatch();
       for (const folder of [...document.directories, ...awaited]) context.addWatchFile(folders.add(folder));
     }
-    for (const warning of document.warnings) context.warn(toRollupLog([warning]));
+    // Of a warning, Vite shows only the message when it builds with Rolldown.
+    const spellOut = 'rolldownVersion' in context.meta;
+    for (const warning of document.warnings) context.warn(toRollupLog([warning], spellOut));
     if (document.errors.length > 0) context.error(toRollupLog(document.errors));
   }
 

@@ -27,11 +27,11 @@ interface RollupLog {
 }
 
 /** A log of Rollup's and Vite's. It has room for one place, so any others are spelt out in its message. */
-export function toRollupLog(diagnostics: readonly Diagnostic[]): RollupLog {
+export function toRollupLog(diagnostics: readonly Diagnostic[], spellOut = false): RollupLog {
   const [{ code, message, help, notes, file, line, column = 1, frame }] = diagnostics;
   const loc = file === undefined || line === undefined ? undefined : { file, line, column: column - 1 };
   const text =
-    diagnostics.length > 1 || notes?.length
+    spellOut || diagnostics.length > 1 || notes?.length
       ? { message: describe(diagnostics) }
       : { message: help ? `${message}\nhelp: ${help}` : message, frame };
   return { ...text, pluginCode: code, id: file, loc, stack: '' };

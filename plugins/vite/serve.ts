@@ -35,6 +35,10 @@ export function createServePlugin(settingsOf: (config: ResolvedConfig) => Settin
         const request = parseId(id);
         const settings = settingsOf(server.config);
         if (!request || !(await isIncluded(request.file, settings, settings.cwd))) return null;
+        // Vite applies `server.fs` only to what it reads itself, and a browser can ask for any path.
+        const { config } = this.environment;
+        const { isFileLoadingAllowed } = await import('vite');
+        if (config.consumer === 'client' && !isFileLoadingAllowed(config, request.file)) return null;
         const { code, errors } = await (await openSite()).addImport(id, request);
         const { toRollupLog } = await import('../shared/lazy.js');
         return errors.length > 0 ? this.error(toRollupLog(errors)) : { code, map: { mappings: '' } };
