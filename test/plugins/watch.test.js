@@ -1,0 +1,109 @@
+// Watch mode, in every bundler.
+import { setTimeout as sleep } from 'node:timers/promises';
+import test from 'ava';
+import { BUNDLERS } from '../support/adapters/bundlers.js';
+import { appImporting, createProject, until } from '../support/adapters/project.js';
+
+/** A watcher starts listening a little after it reports a build, and may miss a change made before then. */
+const SETTLING_MILLISECONDS = 400;
+
+async function startWatching(t, tool, project, options) {
+  const builds = [];
+  t.teardown(await tool.watch(project, options, (build) => builds.push(build)));
+  await until('the first build ends', () => builds.length > 0);
+  return {
+    builds,
+    /** Makes a change, and waits for a later build that meets the condition. */
+    async after(description, change, condition) {
+      await sleep(SETTLING_MILLISECONDS);
+      const count = builds.length;
+      change();
+      await until(`${description} shows`, () => builds.length > count && condition(builds.at(-1)));
+      t.pass(description);
+    },
+  };
+}
+
+const chapter = (name, text) => `\\C{${name}} ${name}\n\n${text}\n`;
+
+const WAYS_IN = {
+  imported: { app: appImporting('./manual.but'), options: {} },
+  named: { app: 'export const a = 1;\n', options: { documents: { manual: { inputs: ['manual.but'] } } } },
+};
+
+for (const tool of BUNDLERS) {
+  for (const [way, { app, options }] of Object.entries(WAYS_IN)) {
+    test(`${tool.name}: follows every change to an ${way === 'named' ? 'unimported' : way} document`, async (t) => {
+      const project = createProject(t, {
+        'app.js': app,
+        'manual.but': '\\include{intro.but}\n\n\\include{chapters/*.but}\n',
+        'intro.but': chapter('intro', 'First.'),
+        'chapters/2.but': chapter('two', 'Second.'),
+      });
+      const { after } = await startWatching(t, tool, project, options);
+      const write = (files) => () => project.write(files);
+      const has = (page, text) => (build) =>
+        !build.errors &&
+        build.files.includes(`docs/manual/${page}`) &&
+        project.read(`dist/docs/manual/${page}`).includes(text);
+
+      await after('an edit', write({ 'intro.but': chapter('intro', 'Edited.') }), has('Chapter1.html', 'Edited.'));
+      await after(
+        'a change of JavaScript',
+        write({ 'app.js': `${app}export const b = 2;` }),
+        has('Chapter2.html', 'Second.'),
+      );
+      await after(
+        'a new match',
+        write({ 'chapters/10.but': chapter('ten', 'Tenth.') }),
+        has('Chapter3.html', 'Tenth.'),
+      );
+      await after(
+        'a deleted match',
+        () => project.remove('chapters/2.but'),
+        (build) => has('Chapter2.html', 'Tenth.')(build) && !build.files.includes('docs/manual/Chapter3.html'),
+      );
+      await after('an error', write({ 'intro.but': '\\k{lost}\n' }), ({ errors }) => errors.includes('lost'));
+      await after('its fix', write({ 'intro.but': chapter('intro', 'Fixed.') }), has('Chapter1.html', 'Fixed.'));
+      await after(
+        'a deleted file',
+        () => project.remove('intro.but'),
+        ({ errors }) => errors.includes('intro.but'),
+      );
+      await after('its return', write({ 'intro.but': chapter('intro', 'Back.') }), has('Chapter1.html', 'Back.'));
+    });
+  }
+
+  test(`${tool.name}: recovers from a first build that lacks a file and its folder`, async (t) => {
+    const project = createProject(t, {
+      'app.js': appImporting('./manual.but'),
+      'manual.but': '\\include{later/one.but}\n',
+    });
+    const { after, builds } = await startWatching(t, tool, project);
+    t.regex(builds[0].errors, /one\.but/);
+    await after(
+      'the new file',
+      () => project.write({ 'later/one.but': chapter('one', 'Here.') }),
+      ({ errors }) => !errors,
+    );
+  });
+
+  test(`${tool.name}: settles when a glob's folder holds the output`, async (t) => {
+    const project = createProject(t, {
+      'app.js': appImporting('./manual.but'),
+      'manual.but': '\\include{ch*.but}\n',
+      'ch1.but': chapter('one', 'First.'),
+    });
+    const { after, builds } = await startWatching(t, tool, project, { dts: true });
+    await after(
+      'a new match',
+      () => project.write({ 'ch2.but': chapter('two', 'Second.') }),
+      ({ files }) => files.includes('docs/manual/Chapter2.html'),
+    );
+    await until('builds stop', async () => {
+      const count = builds.length;
+      await sleep(5 * SETTLING_MILLISECONDS);
+      return builds.length === count;
+    });
+  });
+}

@@ -1,0 +1,172 @@
+import { createRequire } from 'node:module';
+import test from 'ava';
+import { createFsFromVolume, Volume } from 'memfs';
+import { WEBPACKS } from '../support/adapters/bundlers.js';
+import { appImporting, createProject, MANUAL } from '../support/adapters/project.js';
+
+const require = createRequire(import.meta.url);
+const ENTRY = 'docs/manual/Contents.html';
+const NAMED = { documents: { tool: { inputs: ['tool.but'], formats: ['man'] } } };
+
+for (const tool of WEBPACKS) {
+  const it = (title, body) =>
+    test.serial(`${tool.name}: ${title}`, (t) =>
+      body(
+        t,
+        createProject(t, { 'app.js': appImporting('./manual.but'), 'manual.but': MANUAL, 'tool.but': 'A tool.\n' }),
+      ),
+    );
+  const diskCache = (project) => {
+    const directory = project.path('node_modules/.cache/bundler');
+    return tool.name === 'webpack'
+      ? { cache: { type: 'filesystem', cacheDirectory: directory } }
+      : { cache: { type: 'persistent', storage: { type: 'filesystem', directory } } };
+  };
+
+  it("publicPath may be 'auto', a CDN's address, or set at run time", async (t, project) => {
+    await tool.build(project, {}, { output: { publicPath: 'auto', filename: 'js/app.mjs' } });
+    t.is(new URL((await project.import('dist/js/app.mjs')).url).href, project.url(`dist/${ENTRY}`));
+
+    await tool.build(project, {}, { output: { publicPath: 'https://cdn.example/' } });
+    t.is((await project.import('dist/app.mjs')).url, `https://cdn.example/${ENTRY}`);
+
+    project.write({
+      'path.js': "__webpack_public_path__ = '/late/';",
+      'app.js': `import './path.js';\n${appImporting('./manual.but')}`,
+    });
+    await tool.build(project);
+    t.is((await project.import('dist/app.mjs')).href('usage'), '/late/docs/manual/Chapter2.html#C2');
+  });
+
+  it('its disk cache restores a deleted output folder, and sees an edit to an included file', async (t, project) => {
+    project.write({ 'manual.but': `${MANUAL}\n\\include{more.but}\n`, 'more.but': 'Old.\n' });
+    await tool.build(project, NAMED, diskCache(project));
+    const first = project.tree('dist');
+    project.remove('dist');
+    // The loader would fail on this option, so the build shows that it did not run.
+    const config = await tool.config(project, NAMED, diskCache(project));
+    config.module.rules[0].options.formats = ['no-such-format'];
+    t.is((await tool.run(await tool.create(config))).errors, '');
+    t.deepEqual(project.tree('dist'), first);
+
+    project.write({ 'more.but': 'Newer.\n' });
+    await tool.build(project, NAMED, diskCache(project));
+    t.regex(project.read('dist/docs/manual/Chapter2.html'), /Newer\./);
+  });
+
+  it('its disk cache keeps nothing that rests on an extension, a define or the clock', async (t, project) => {
+    const textWith = async (options) => {
+      t.is((await tool.build(project, { formats: ['text'], ...options }, diskCache(project))).errors, '');
+      return project.read('dist/docs/manual/output.txt').trim();
+    };
+    const extension = (text, version) => ({
+      name: 'acme',
+      version,
+      commands: { word: { args: 0, expand: () => text } },
+    });
+    project.write({ 'manual.but': '\\word\n' });
+    t.is(await textWith({ extensions: [extension('one', '1')] }), 'one');
+    t.is(await textWith({ extensions: [extension('two', '2')] }), 'two');
+    t.is(await textWith({ extensions: [extension('three')] }), 'three');
+    t.is(await textWith({ extensions: [extension('four')] }), 'four');
+    t.is(await textWith({ define: { word: 'five' } }), 'five');
+    t.is(await textWith({ define: { word: 'six' } }), 'six');
+    project.write({ 'manual.but': '\\date{%s}\n' });
+    const time = await textWith({});
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    t.not(await textWith({}), time);
+  });
+
+  it('a document that clashes with one from the disk cache is an error naming both', async (t, project) => {
+    await tool.build(project, {}, diskCache(project));
+    project.write({ 'b/manual.but': MANUAL, 'app.js': "import './manual.but'; import './b/manual.but';" });
+    t.regex((await tool.build(project, {}, diskCache(project))).errors, /b.manual\.but and manual\.but both write/);
+  });
+
+  it('its disk cache sees a new match for a glob, even beside the output', async (t, project) => {
+    for (const folder of ['chapters', '.']) {
+      project.write({ 'manual.but': `\\include{${folder}/ch*.but}\n`, [`${folder}/ch1.but`]: '\\C{one} One\n' });
+      await tool.build(project, {}, diskCache(project));
+      project.write({ [`${folder}/ch2.but`]: '\\C{two} Two\n' });
+      const { files } = await tool.build(project, {}, diskCache(project));
+      t.true(files.includes('docs/manual/Chapter2.html'), folder);
+    }
+  });
+
+  it('output.clean keeps our files and removes a lost page', async (t, project) => {
+    await tool.build(project, NAMED, { output: { clean: true } });
+    project.write({ 'manual.but': '\\C{only} Only\n' });
+    await tool.build(project, NAMED, { output: { clean: true } });
+    t.deepEqual(project.list('dist/docs'), ['manual/Chapter1.html', 'manual/Contents.html', 'tool/output.1']);
+  });
+
+  it('an in-memory output file system gets everything', async (t, project) => {
+    const compiler = await tool.create(await tool.config(project, NAMED));
+    const memory = (compiler.outputFileSystem = createFsFromVolume(new Volume()));
+    await tool.run(compiler);
+    t.regex(memory.readFileSync(project.path(`dist/${ENTRY}`), 'utf8'), /The Manual/);
+    t.regex(memory.readFileSync(project.path('dist/docs/tool/output.1'), 'utf8'), /A tool/);
+    t.false(project.has('dist'));
+  });
+
+  it('client and server compilers agree on URLs, and only the client emits', async (t, project) => {
+    const options = { ...NAMED, outDir: 'docs/[hash]' };
+    const output = { publicPath: '/static/' };
+    const server = {
+      ...output,
+      path: project.path('server'),
+      filename: 'app.cjs',
+      module: false,
+      library: { type: 'commonjs2' },
+    };
+    const configs = [
+      await tool.config(project, options, { output }),
+      await tool.config(project, { ...options, emit: false }, { target: 'node', experiments: {}, output: server }),
+    ];
+    t.is((await tool.run(await tool.create(configs))).errors, '');
+    const { url } = require(project.path('server/app.cjs'));
+    t.is((await project.import('dist/app.mjs')).url, url);
+    t.true(project.has(url.replace('/static', 'dist')));
+    t.deepEqual(project.list('server'), ['app.cjs']);
+  });
+
+  it('production mode drops unused exports and leaves our files alone', async (t, project) => {
+    const options = { config: { 'html-theme': 'modern' } };
+    project.write({ 'app.js': "export { url } from './manual.but';" });
+    await tool.build(project, options);
+    const plain = project.tree('dist/docs');
+    await tool.build(project, options, { mode: 'production' });
+    t.deepEqual(project.tree('dist/docs'), plain);
+    t.notRegex(project.read('dist/app.mjs'), /Getting started|intro/);
+  });
+
+  it("compiles an earlier loader's result, and leaves ?raw to its rule", async (t, project) => {
+    project.write({
+      'shout.cjs': 'module.exports = (text) => text.replace("The Manual", "THE MANUAL");',
+      'app.js': "export { title } from './manual.but'; export { default as raw } from './tool.but?raw';",
+    });
+    const rules = [
+      { test: /\.but$/, use: ['halibut-js/loader', project.path('shout.cjs')] },
+      { resourceQuery: /raw/, type: 'asset/source' },
+    ];
+    await tool.build(project, {}, { module: { rules } });
+    t.like(await project.import('dist/app.mjs'), { title: 'THE MANUAL', raw: 'A tool.\n' });
+  });
+
+  it('the plugin works without the loader', async (t, project) => {
+    project.write({ 'app.js': '' });
+    await tool.build(project, { ...NAMED, outDir: 'man/[hash]' }, { module: {} });
+    t.regex(project.list('dist').join(), /^app\.mjs,man\/[0-9a-f]{8}\/output\.1$/);
+  });
+
+  it('wrong options and a name that cannot be written are errors', async (t, project) => {
+    t.regex((await tool.build(project, { outdir: 'x' })).errors, /unknown option `outdir`; did you mean `outDir`/);
+    const config = { 'text-filename': 'c#.txt' };
+    t.regex(
+      (await tool.build(project, { formats: ['text'], config })).errors,
+      /docs\/manual\/c#\.txt, but webpack cannot write/,
+    );
+    const documents = { tool: { inputs: ['manual.but'], formats: ['text'], config } };
+    t.regex((await tool.build(project, { documents })).errors, /docs\/tool\/c#\.txt, but webpack cannot write/);
+  });
+}
