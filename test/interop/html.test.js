@@ -24,8 +24,8 @@ function withTitle(sample) {
   return { ...sample, sources: [`\\title A \\q{title}\\_& more\n\n${first}`, ...others] };
 }
 
-// Halibut aborts when an index mark is never shown, as in a version ID, so many documents cannot be compared.
-const options = { format: 'html', isExcused: hasUnclosedLink, maxSkipped: 0.4 };
+// Halibut aborts when an index mark is never shown, as in a version ID, so some documents cannot be compared.
+const options = { format: 'html', omit: ['index-references'], isExcused: hasUnclosedLink, maxSkipped: 0.2 };
 
 test('generated documents match Halibut', matchesHalibut, { ...options, settings, seeds: 150 });
 

@@ -54,7 +54,7 @@ export function pageSettings(random, prefixes) {
   return chosen.map(([name, ...args]) => [random.pick(prefixes) + name, ...args]);
 }
 
-/** For a reference in an index term or in fallback text, Halibut opens a link and never closes it. */
+/** For a reference in fallback text, Halibut opens a link and never closes it. */
 export function hasUnclosedLink({ expected }) {
   return [...expected.values()].some(
     (file) => file.latin1Slice().split('<a ').length > file.latin1Slice().split('</a>').length,

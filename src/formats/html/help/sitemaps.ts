@@ -37,6 +37,7 @@ export function contentsSitemap(site: Site, topics: readonly Topic[]): Uint8Arra
 export function indexSitemap(site: Site): Uint8Array | undefined {
   let items = '';
   for (const { term, marks } of site.document.index) {
+    if (marks.length === 0) continue;
     items += `<LI><OBJECT TYPE="text/sitemap">\n${parameter('Name', new HelpName(site, term).escaped)}\n`;
     for (const page of new Set(marks.map((mark) => site.places.pageOf(mark.section)))) {
       items += `${parameter('Local', page.url)}\n`;
