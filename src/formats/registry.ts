@@ -5,6 +5,7 @@ import type { Format } from './format.js';
 import { htmlFormat, htmlFragmentFormat } from './html/index.js';
 import { infoFormat } from './info/index.js';
 import { manFormat } from './man/index.js';
+import { pdfFormat, psFormat } from './paper/index.js';
 import { textFormat } from './text/index.js';
 import { winhelpFormat } from './winhelp/index.js';
 
@@ -13,6 +14,8 @@ export const BUILT_IN_FORMATS = {
   html: htmlFormat,
   man: manFormat,
   info: infoFormat,
+  pdf: pdfFormat,
+  ps: psFormat,
   chm: chmFormat,
   winhelp: winhelpFormat,
   'html-fragment': htmlFragmentFormat,
