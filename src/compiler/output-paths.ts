@@ -73,10 +73,9 @@ function isStream(name: string): boolean {
   return name === '-' || name.startsWith('/dev/');
 }
 
-/** A name template's files are placed at their headings, so they are known by the template's folder. */
+/** A format may add to the name that it was given, so a file is matched to its setting by its folder. */
 function mayBeOutside({ path: name, position }: NamedOutput, { allowOutside, settings }: Request): boolean {
   if (allowOutside !== 'config') return allowOutside;
-  const isItsSource = (arg: string): boolean =>
-    (position === NOWHERE || arg.includes('%')) && path.posix.dirname(tidyPath(arg)) === path.posix.dirname(name);
-  return settings.some(({ args }) => args.some(isItsSource));
+  const isInItsFolder = (arg: string): boolean => path.posix.dirname(tidyPath(arg)) === path.posix.dirname(name);
+  return position === NOWHERE && settings.some(({ args }) => args.some(isInItsFolder));
 }

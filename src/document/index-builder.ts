@@ -70,6 +70,8 @@ export class IndexBuilder {
         (this.tags.get(foldCase(name)) ?? this.reportUnknownTag(name, term))?.rewrites.push(term);
     }
     const entries = new Map<string, IndexEntry & { readonly marks: IndexMark[] }>();
+    // A mark with an empty tag has no entry.
+    this.tags.delete('');
     for (const tag of this.tags.values()) {
       for (const { inlines, position } of tag.rewrites.length > 0 ? tag.rewrites : [tag.implicit]) {
         const term = withoutEmphasis(inlines);

@@ -1,3 +1,4 @@
+import { foldCase } from '../syntax/index-tags.js';
 import type { ParsedInline, ParsedReference } from '../syntax/tree.js';
 import type { Growth } from './growth.js';
 import type { IndexBuilder } from './index-builder.js';
@@ -39,9 +40,15 @@ export class InlineResolver {
           else this.index.addTag(inline, resolveTerm);
           break;
         }
-        case 'date':
-          resolved.push({ kind: 'unbreakable', position: inline.position, text: this.formatDate(inline.format) });
+        case 'date': {
+          const date = this.formatDate(inline.format);
+          resolved.push({
+            kind: 'unbreakable',
+            position: inline.position,
+            text: inline.lowerCase ? foldCase(date) : date,
+          });
           break;
+        }
         case 'character':
           resolved.push({ ...inline, fallback: inline.fallback && this.resolve(inline.fallback, COPIED_TEXT) });
           break;

@@ -25,6 +25,7 @@ function tagOf(inlines: readonly ParsedInline[]): string {
 
 function folded(inlines: readonly ParsedInline[]): ParsedInline[] {
   return inlines.map((inline) => {
+    if (inline.kind === 'date') return { ...inline, lowerCase: true };
     if ('text' in inline) return { ...inline, text: foldCase(inline.text) };
     return 'children' in inline ? { ...inline, children: folded(inline.children) } : inline;
   });

@@ -23,6 +23,7 @@ export class InlineParser {
   private isIndexing = false;
   private isFallback = false;
   private depth = 0;
+  private lastStrayBrace = -Infinity;
   /** Spaces count only once the paragraph has shown something. */
   private hasStarted = false;
   private isInContainer = false;
@@ -66,7 +67,9 @@ export class InlineParser {
         reportStrayBrace(scanner, '}');
         scanner.offset++;
       } else if (code === OPEN_BRACE) {
-        if (this.depth === 0 || scanner.text[scanner.offset - 1] !== '{') reportStrayBrace(scanner, '{');
+        // A row of them is one mistake.
+        if (position !== this.lastStrayBrace + 1) reportStrayBrace(scanner, '{');
+        this.lastStrayBrace = position;
         this.parseGroup(out);
       } else if (code === 0) {
         reportNul(scanner, position);
@@ -210,8 +213,7 @@ export class InlineParser {
     this.isIndexing = wasIndexing;
     const { style } = this;
     const term: ParsedInline[] = style ? [{ kind: 'styled', position, style, children }] : children;
-    const mark = indexMarkFor(term, position, name === 'ii');
-    if (mark.tag !== '') out.push(mark);
+    out.push(indexMarkFor(term, position, name === 'ii'));
     if (name !== 'I') for (const child of children) out.push(child);
   }
 

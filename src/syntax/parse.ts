@@ -109,12 +109,19 @@ class SegmentParser {
     scanner.skipCommand(name);
     if (scanner.peek() !== OPEN_BRACE) return reportMissingBrace(scanner, name, position, `\\${name}{ paragraphs }`);
     checkNesting(this.open.push(scanner.position - this.source.base), position);
-    if (name === 'lcont' && !this.isAfterItem) {
-      const help = 'put it straight after a `\\b`, `\\n` or `\\dd` paragraph; an item takes only one';
-      scanner.error({ code: 'misplaced-continuation', message: '`\\lcont` must follow a list item', position, help });
-    }
     scanner.offset++;
     scanner.skipBlank();
+    if (name === 'lcont' && !this.isAfterItem) {
+      const help = 'put it straight after a `\\b`, `\\n` or `\\dd` paragraph; an item takes only one';
+      const notes = [{ message: 'nothing is continued by this', position: scanner.position }];
+      scanner.error({
+        code: 'misplaced-continuation',
+        message: '`\\lcont` must follow a list item',
+        position,
+        help,
+        notes,
+      });
+    }
     this.pieces.push({ kind: name === 'quote' ? 'openQuote' : 'openContinuation', position });
     this.isAfterItem = false;
   }

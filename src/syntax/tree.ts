@@ -59,6 +59,8 @@ export interface ParsedIndexMark extends Node<'indexMark'> {
 export interface ParsedDate extends Node<'date'> {
   /** As for C's `strftime`. */
   readonly format: string;
+  /** Set in the index term of `\ii`. */
+  readonly lowerCase?: boolean;
 }
 
 export type ParsedInline =
