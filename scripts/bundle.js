@@ -6,23 +6,11 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { rolldown } from 'rolldown';
 import { browserAssets } from './browser-assets.js';
+import { ENTRIES } from './entries.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
 const require = createRequire(path.resolve('package.json'));
 const manifest = require('./package.json');
-
-const ENTRIES = {
-  index: 'src/index.ts',
-  cli: 'src/cli/bin.ts',
-  rollup: 'plugins/rollup/index.ts',
-  vite: 'plugins/vite/index.ts',
-  esbuild: 'plugins/esbuild/index.ts',
-  webpack: 'plugins/webpack/index.ts',
-  loader: 'plugins/webpack/loader.ts',
-  gulp: 'plugins/gulp/index.ts',
-  markdown: 'plugins/markdown/index.ts',
-  snippet: 'plugins/snippet/index.ts',
-};
 
 /** Changes with any of the sources, so that a cache written by other code is never trusted. */
 function hashOfSources() {
@@ -48,11 +36,14 @@ function moduleWrapper({ name, exports }) {
 
 /** Makes `require()` give the default export itself, with the named exports as its properties. */
 function callableExports({ isEntry, exports }) {
-  return isEntry && exports.includes('default') ? 'module.exports = Object.assign(exports.default, exports);' : '';
+  if (!isEntry || !exports.includes('default')) return '';
+  return "module.exports = Object.defineProperty(Object.assign(exports.default, exports), 'default', { enumerable: false });";
 }
 
 const bundle = await rolldown({
-  input: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => fs.existsSync(file))),
+  input: Object.fromEntries(
+    Object.entries({ ...ENTRIES, cli: 'src/cli/bin.ts' }).filter(([, file]) => fs.existsSync(file)),
+  ),
   platform: 'node',
   plugins: [browserAssets()],
   external: (id) => !id.startsWith('.') && !path.isAbsolute(id),

@@ -1,0 +1,12 @@
+/** The package's entries for `import` and `require`, by their names in dist/. */
+export const ENTRIES = {
+  index: 'src/index.ts',
+  rollup: 'plugins/rollup/index.ts',
+  vite: 'plugins/vite/index.ts',
+  esbuild: 'plugins/esbuild/index.ts',
+  webpack: 'plugins/webpack/index.ts',
+  loader: 'plugins/webpack/loader.ts',
+  gulp: 'plugins/gulp/index.ts',
+  markdown: 'plugins/markdown/index.ts',
+  snippet: 'plugins/snippet/index.ts',
+};
