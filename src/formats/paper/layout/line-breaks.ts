@@ -30,6 +30,7 @@ export function breakLines(breaks: Breaks, firstWidth: number, restWidth: number
   const costFrom = new Float64Array(last + 1);
   const endFrom = new Int32Array(last + 1);
   let farthest = last;
+  let leastCost = 0;
   for (let start = last - 1; start >= 0; start--) {
     const edge = widths[start] + (start === 0 ? firstWidth : restWidth);
     const gapsBefore = gaps[start] + spaces[start];
@@ -39,20 +40,30 @@ export function breakLines(breaks: Breaks, firstWidth: number, restWidth: number
     let best = Infinity;
     for (let end = farthest; end > start; end--) {
       const lineGaps = gaps[end] - gapsBefore;
-      const slack = edge - widths[end] - lineGaps * space;
-      const stretch = slack / (lineGaps || 1);
-      const cost = end === last && slack >= 0 ? 0 : stretch * stretch;
+      const room = edge - widths[end];
+      const isFree = end === last && room >= lineGaps * space;
+      const cost = isFree ? 0 : badness(space - Math.trunc(room / (lineGaps || 1)));
       // A shorter line would be looser still.
-      if (slack > 0 && cost >= best) break;
+      if (room > lineGaps * space && cost + leastCost > best + 1) break;
       if (cost + costFrom[end] < best) {
         best = cost + costFrom[end];
         endFrom[start] = end;
       }
     }
     costFrom[start] = best;
+    leastCost = Math.min(leastCost, best);
   }
 
   const ends: number[] = [];
   for (let start = 0; start < last; start = endFrom[start]) ends.push(endFrom[start]);
   return ends;
+}
+
+/**
+ * The square of how much narrower than natural a line's spaces are. Halibut rounds it coarsely and may be 1 under, as
+ * the widths at which it moves a word to the next line show. Rounding alike settles near ties the same way.
+ */
+function badness(squeeze: number): number {
+  const remainder = squeeze & 0xff;
+  return Math.floor((squeeze * squeeze - remainder * remainder) / 0x10000);
 }
