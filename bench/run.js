@@ -24,11 +24,12 @@ async function describeRun({ sources, scratch, turns }) {
   const [startUp] = await inTurns(turns, [() => timeProcess([process.execPath, '-e', ''], scratch)]);
   const kilobytes = Math.round(sources.reduce((sum, file) => sum + fs.statSync(file).size, 0) / 1000);
   const hardware = `${os.availableParallelism()} × ${os.cpus()[0].model}, ${Math.round(os.totalmem() / 2 ** 30)} GB`;
+  const certificates = process.env.NODE_EXTRA_CA_CERTS ? ', with NODE_EXTRA_CA_CERTS set, which slows every start' : '';
   return [
     `${sources.length} sources, ${kilobytes} kB. Medians of ${turns} turns (fewer for the longest cases), against a whole run`,
     'of `halibut` unless the case says otherwise. A warm process or a rebuild returns its files; a new process writes them.',
     `${hardware}, ${os.type()} ${os.arch()}, Node ${process.versions.node}, ${run(['halibut', '--version']).stdout.trim()}.`,
-    `An empty Node process takes ${startUp.toFixed(0)} ms. Load average at the end: ${os.loadavg()[0].toFixed(1)}.`,
+    `An empty Node process takes ${startUp.toFixed(0)} ms${certificates}. Load average at the end: ${os.loadavg()[0].toFixed(1)}.`,
   ].join('\n');
 }
 
