@@ -1,4 +1,5 @@
 import type { IndexEntry, IndexMark } from '../../document/model.js';
+import { LONGEST_KEYWORD } from './container/help-file.js';
 import type { Keyword } from './container/model.js';
 import type { Encoder } from './encoder.js';
 
@@ -14,7 +15,8 @@ export class KeywordIndex {
     for (const entry of entries) {
       const text = encoder.plain(entry.term);
       const folded = text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-      spaces = folded === previous ? spaces + 1 : 0;
+      // A keyword with this many is refused in any case, and more would take quadratic memory.
+      spaces = folded === previous ? Math.min(spaces + 1, LONGEST_KEYWORD) : 0;
       previous = folded;
       if (text !== '') this.texts.set(entry, text + '\xa0'.repeat(spaces));
     }

@@ -18,7 +18,7 @@ const OFFSET_SIZE = 4;
 const KEYWORD_VALUE_SIZE = 6;
 /** A title or a keyword has to fit in a leaf with its NUL and its other fields. */
 const LONGEST_TITLE = ORDINARY_PAGES.pageSize - LEAF_HEADER_SIZE - OFFSET_SIZE - 1;
-const LONGEST_KEYWORD = ORDINARY_PAGES.pageSize - LEAF_HEADER_SIZE - KEYWORD_VALUE_SIZE - 1;
+export const LONGEST_KEYWORD = ORDINARY_PAGES.pageSize - LEAF_HEADER_SIZE - KEYWORD_VALUE_SIZE - 1;
 
 type Pointer<Key> = readonly [key: Key, offset: number];
 
