@@ -6,7 +6,8 @@ import { WINDOWS_1252 } from '../../source/charsets/index.js';
 import { byteEncoder } from '../byte-text.js';
 import { MissingCharacters } from '../missing-characters.js';
 
-const NOT_PLAIN_ASCII = /[^\x01-\x7f]/;
+/** Elsewhere a character's byte is its code point. */
+const NEEDS_ENCODING = /[^\x01-\x7f\xa0-\xff]/;
 const toBytes = byteEncoder(WINDOWS_1252);
 
 /** A NUL would end a string early. */
@@ -27,22 +28,21 @@ export function fallbackOf(run: VisibleRun): readonly Run[] | undefined {
 /** Turns text into the strings of a help file: Windows-1252, a character for each byte. */
 export class Encoder {
   private readonly missing: MissingCharacters;
+  private readonly quotes: readonly string[];
 
-  constructor(
-    private readonly quotes: Pair,
-    report: Report,
-  ) {
+  constructor(quotes: Pair, quotesPosition: Position, report: Report) {
     this.missing = new MissingCharacters(report, "WinHelp's charset, Windows-1252", 'use another character');
+    this.quotes = quotes.map((quote) => this.text(quote, quotesPosition));
   }
 
   text(text: string, position: Position): string {
-    if (!NOT_PLAIN_ASCII.test(text)) return text;
+    if (!NEEDS_ENCODING.test(text)) return text;
     this.missing.check(text, position, canHold);
     return toBytes(text).replaceAll('\0', '');
   }
 
   run({ kind, text, position }: VisibleRun): string {
-    return this.text(kind === 'openQuote' ? this.quotes[0] : kind === 'closeQuote' ? this.quotes[1] : text, position);
+    return kind === 'openQuote' ? this.quotes[0] : kind === 'closeQuote' ? this.quotes[1] : this.text(text, position);
   }
 
   /** For the places that have no fonts and no jumps. */

@@ -4,8 +4,8 @@ import type { Block, Document, Inline, Section } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import type { ValuesOf } from '../../document/settings/setting.js';
 import type { RenderContext, Rendered } from '../format.js';
-import { writeHelpFile } from './container/help-file.js';
-import type { LocatedText, Paragraph, Topic } from './container/model.js';
+import { HelpFile } from './container/help-file.js';
+import type { LocatedText, Paragraph } from './container/model.js';
 import { writeContentsFile } from './contents-file.js';
 import { ContextIds } from './context-ids.js';
 import { choose, Encoder } from './encoder.js';
@@ -23,7 +23,7 @@ const pointUpButtonAt = (contextId: string): string => `CBB("btn_up","JI(\`',\`$
 
 export function render(document: Document, settings: Settings, context: RenderContext): Rendered {
   const positionOf = (key: keyof Settings): Position => positionOfSetting(winhelpSettings, document.directives, key);
-  const encoder = new Encoder(choose(settings.quotes), context.report);
+  const encoder = new Encoder(choose(settings.quotes), positionOf('quotes'), context.report);
   const ids = new ContextIds(document.sections, settings.topic, encoder, context.report);
   const index = new KeywordIndex(document.index, encoder);
   const punctuation = {
@@ -31,29 +31,31 @@ export function render(document: Document, settings: Settings, context: RenderCo
     listSuffix: encoder.text(settings['list-suffix'], positionOf('list-suffix')),
     sectionSuffix: encoder.text(settings['section-suffix'], positionOf('section-suffix')),
   };
-  const topics: Topic[] = [];
-  const builder = new ParagraphBuilder(encoder, ids, punctuation, (mark) => index.add(mark, topics.length));
+  const file = new HelpFile();
+  const builder = new ParagraphBuilder(encoder, ids, punctuation, (mark) => index.add(mark, file.topics.length));
   const body = (blocks: readonly Block[], menu: readonly Section[]): Paragraph[] =>
     builder.blocks(blocks).concat(menu.map((section) => builder.menuItem(section)));
 
-  topics.push({
-    title: encoder.text(context.general.contents, NOWHERE),
-    contextIds: ids.allOf(undefined),
-    macro: DISABLE_UP_BUTTON,
-    heading: document.titles.map((title) => builder.title(title)),
-    body: body(document.preamble, document.chapters),
-    position: NOWHERE,
-  });
+  file.add(
+    { title: encoder.text(context.general.contents, NOWHERE), contextIds: ids.allOf(undefined), position: NOWHERE },
+    {
+      macro: DISABLE_UP_BUTTON,
+      heading: document.titles.map((title) => builder.title(title)),
+      body: body(document.preamble, document.chapters),
+    },
+  );
+  const copyrights = addCopyrights([], document.preamble);
   for (const section of document.sections) {
     const prefix = section.label.length > 0 ? encoder.plain(section.label) + punctuation.sectionSuffix : '';
-    topics.push({
-      title: prefix + encoder.plain(section.title),
-      contextIds: ids.allOf(section),
-      macro: pointUpButtonAt(ids.forMacro(parentOf(section))),
-      heading: [builder.heading(section)],
-      body: body(section.blocks, childrenOf(section)),
-      position: section.position,
-    });
+    file.add(
+      { title: prefix + encoder.plain(section.title), contextIds: ids.allOf(section), position: section.position },
+      {
+        macro: pointUpButtonAt(ids.forMacro(parentOf(section))),
+        heading: [builder.heading(section)],
+        body: body(section.blocks, childrenOf(section)),
+      },
+    );
+    addCopyrights(copyrights, section.blocks);
   }
 
   const join = (inlines: readonly Inline[]): LocatedText => ({
@@ -61,17 +63,16 @@ export function render(document: Document, settings: Settings, context: RenderCo
     position: inlines.at(0)?.position ?? NOWHERE,
   });
   const title = join(document.titles.flat());
-  const helpFile = writeHelpFile({
+  const helpFile = file.finish({
     title,
-    copyright: join([document.preamble, ...document.sections.map(({ blocks }) => blocks)].flatMap(copyrightsIn)),
+    copyright: join(copyrights.flat()),
     created: context.fixedDate(),
     macros: CREATE_BUTTONS,
     fonts: FONTS,
-    topics,
     keywords: index.keywords,
   });
   const titlePageName = encoder.text(settings['contents-titlepage'], positionOf('contents-titlepage'));
-  const contentsFile = writeContentsFile(title.text, titlePageName, document.sections, topics);
+  const contentsFile = writeContentsFile(title.text, titlePageName, document.sections, file.topics);
 
   const position = positionOf('filename');
   const name = context.defaultName(settings.filename);
@@ -84,10 +85,11 @@ export function render(document: Document, settings: Settings, context: RenderCo
   };
 }
 
-function copyrightsIn(blocks: readonly Block[]): readonly Inline[] {
-  return blocks.flatMap((block) => {
-    if (block.kind === 'copyright') return block.children;
-    if (block.kind === 'blockQuote') return copyrightsIn(block.blocks);
-    return block.kind === 'list' ? block.items.flatMap((item) => copyrightsIn(item.blocks ?? [])) : [];
-  });
+function addCopyrights(found: (readonly Inline[])[], blocks: readonly Block[]): (readonly Inline[])[] {
+  for (const block of blocks) {
+    if (block.kind === 'copyright') found.push(block.children);
+    else if (block.kind === 'blockQuote') addCopyrights(found, block.blocks);
+    else if (block.kind === 'list') for (const item of block.items) addCopyrights(found, item.blocks ?? []);
+  }
+  return found;
 }

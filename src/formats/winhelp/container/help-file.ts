@@ -6,9 +6,9 @@ import { DIRECTORY_PAGES, LEAF_HEADER_SIZE, ORDINARY_PAGES, writeTree, type Tree
 import { contextHash } from './context-hash.js';
 import { writeFontFile } from './font-file.js';
 import { checkLimit, MAX_U16 } from './limit.js';
-import type { HelpFile, Keyword, Topic } from './model.js';
+import type { FileDetails, Keyword, Topic, TopicText } from './model.js';
 import { writeSystemFile } from './system-file.js';
-import { writeTopicFile } from './topic-file.js';
+import { TopicFile } from './topic-file.js';
 
 const MAGIC = 0x00035f3f;
 const NO_FREE_LIST = -1;
@@ -44,23 +44,36 @@ const KEYWORDS: TreeLayout<Pointer<Keyword>> = {
   writeValue: (out, [keyword, dataOffset]) => out.u16le(keyword.topicNumbers.length).u32le(dataOffset),
 };
 
-export function writeHelpFile(file: HelpFile): Uint8Array {
-  const { bytes, offsets } = writeTopicFile(file.topics);
-  const mappedNumberCount = 0;
-  return pack({
-    '|CONTEXT': writeContextTree(file.topics, offsets),
-    '|CTXOMAP': new ByteWriter().u16le(mappedNumberCount).toBytes(),
-    '|FONT': writeFontFile(file.fonts),
-    ...writeKeywordFiles(file.keywords, offsets),
-    '|SYSTEM': writeSystemFile(file),
-    '|TOPIC': bytes,
-    '|TTLBTREE': writeTitleTree(file.topics, offsets),
-  });
+/** Takes topics one at a time, so that a whole manual's paragraphs are never in memory at once. */
+export class HelpFile {
+  /** In browsing order. The first is the contents topic. */
+  readonly topics: Topic[] = [];
+  private readonly topicFile = new TopicFile();
+
+  add(topic: Topic, text: TopicText): void {
+    this.topics.push(topic);
+    this.topicFile.add(topic, text);
+  }
+
+  finish(details: FileDetails): Uint8Array {
+    const { offsets } = this.topicFile;
+    const mappedNumberCount = 0;
+    return pack({
+      '|CONTEXT': writeContextTree(this.topics, offsets),
+      '|CTXOMAP': new ByteWriter().u16le(mappedNumberCount).toBytes(),
+      '|FONT': writeFontFile(details.fonts),
+      ...writeKeywordFiles(details.keywords, offsets),
+      '|SYSTEM': writeSystemFile(details),
+      '|TOPIC': this.topicFile.finish(),
+      '|TTLBTREE': writeTitleTree(this.topics, offsets),
+    });
+  }
 }
 
 /** `files` are in order of name. */
 function pack(files: Record<string, Uint8Array>): Uint8Array {
-  const out = new ByteWriter().u32le(MAGIC);
+  const capacity = Object.values(files).reduce((sum, { length }) => sum + length, 2 * DIRECTORY_PAGES.pageSize);
+  const out = new ByteWriter(capacity).u32le(MAGIC);
   const directoryField = out.reserve(OFFSET_SIZE);
   const sizeField = out.u32le(NO_FREE_LIST).reserve(OFFSET_SIZE);
 

@@ -35,12 +35,15 @@ export interface Topic {
   readonly title: string;
   /** The names that jumps and programs know it by. No two in a file may have the same hash. */
   readonly contextIds: readonly string[];
+  readonly position: Position;
+}
+
+export interface TopicText {
   /** Runs when the topic is shown. */
   readonly macro: string;
   /** Stays in view while the body scrolls. */
   readonly heading: readonly Paragraph[];
   readonly body: readonly Paragraph[];
-  readonly position: Position;
 }
 
 export interface Keyword {
@@ -55,15 +58,14 @@ export interface LocatedText {
   readonly position: Position;
 }
 
-export interface HelpFile {
+/** All but the topics. */
+export interface FileDetails {
   readonly title: LocatedText;
   readonly copyright: LocatedText;
   readonly created: Date | undefined;
   /** Run when the file is opened. */
   readonly macros: readonly string[];
   readonly fonts: readonly Font[];
-  /** In browsing order. The first is the contents topic. */
-  readonly topics: readonly Topic[];
   /** No two may have the same text. */
   readonly keywords: readonly Keyword[];
 }

@@ -1,7 +1,7 @@
 // |SYSTEM: the version, the title and whatever else applies to the whole file.
 import { ByteWriter } from '../../binary/byte-writer.js';
 import { checkLimit, MAX_U16 } from './limit.js';
-import type { HelpFile } from './model.js';
+import type { FileDetails } from './model.js';
 
 const MAGIC = 0x036c;
 const WINDOWS_95_VERSION = { minor: 33, major: 1 };
@@ -12,7 +12,7 @@ const RecordType = { title: 1, copyright: 2, contents: 3, macro: 4, language: 9,
 /** The ANSI charset, as Halibut records it. What the fourth byte means is not documented. */
 const ANSI_CHARSET = [0, 0, 0, 2, 0];
 
-export function writeSystemFile(file: HelpFile): Uint8Array {
+export function writeSystemFile(file: FileDetails): Uint8Array {
   const seconds = Math.floor((file.created?.getTime() ?? 0) / 1000);
   const out = new ByteWriter().u16le(MAGIC).u16le(WINDOWS_95_VERSION.minor).u16le(WINDOWS_95_VERSION.major);
   out.u32le(seconds).u16le(UNCOMPRESSED);

@@ -12,7 +12,7 @@ const FormatFlag = {
   centred: 0x0800,
 };
 /** Two bytes of unknown meaning and an id, the same in every paragraph. */
-const FORMAT_PREFIX = [0x00, 0x80, 0x00, 0x00];
+const FORMAT_PREFIX = 0x00008000;
 /** What a compressed signed number adds to its value, by its size in bytes. */
 const ONE_BYTE_BIAS = 0x40;
 const TWO_BYTE_BIAS = 0x4000;
@@ -23,79 +23,84 @@ const PART_LIMIT = 4096;
 /** More than a record needs for its format, for its ending and to close a jump. */
 const OVERHEAD = 32;
 
-/** The text part: a string before each command, each ending in a NUL. */
-export function textOf(content: Content): string {
+export interface TextRecord {
+  /** Their own size, the length of the text, the format and then the commands. */
+  readonly commands: readonly number[];
+  /** A string before each command, each ending in a NUL. */
+  readonly text: string;
+}
+
+/** A paragraph that is too long for one record carries on in more, each of which starts a new line. */
+export function recordsOf({ format, content }: Paragraph): TextRecord[] {
+  const whole = toRecord(format, content);
+  if (whole.text.length <= PART_LIMIT && whole.commands.length <= PART_LIMIT + OVERHEAD) return [whole];
+  return divide(content).map((part, index, { length }) => {
+    const firstLineIndent = index === 0 ? format.firstLineIndent : undefined;
+    const spaceBelow = index === length - 1 ? format.spaceBelow : undefined;
+    return toRecord({ ...format, firstLineIndent, spaceBelow }, part);
+  });
+}
+
+function toRecord(format: ParagraphFormat, content: Content): TextRecord {
   let text = '';
   for (const item of content) text += typeof item === 'string' ? item : '\0';
-  return `${text}\0\0`;
-}
+  text += '\0\0';
 
-/** The other part: its own size, the length of the text, the format and the commands. */
-export function commandsOf({ format, content }: Paragraph, textLength: number): number[] {
-  const bytes = formatBytes(format);
+  const commands = [0, 0];
+  addUnsigned(commands, text.length);
+  const start = commands.length;
+  addFormat(commands, format);
   for (const item of content) {
     if (typeof item === 'string') continue;
-    bytes.push(Opcode[item.kind]);
-    if (item.kind === 'font') bytes.push(...u16(item.fontNumber));
-    else if (item.kind === 'jump') bytes.push(...u32(contextHash(item.contextId)));
+    commands.push(Opcode[item.kind]);
+    if (item.kind === 'font') addU16(commands, item.fontNumber);
+    else if (item.kind === 'jump') addU32(commands, contextHash(item.contextId));
   }
-  bytes.push(Opcode.endParagraph, Opcode.end);
-  return u16((bytes.length + TWO_BYTE_BIAS) << 1).concat(compressedUnsigned(textLength), bytes);
+  commands.push(Opcode.endParagraph, Opcode.end);
+  const size = (commands.length - start + TWO_BYTE_BIAS) << 1;
+  commands[0] = size & 0xff;
+  commands[1] = size >> 8;
+  return { commands, text };
 }
 
-function formatBytes({ spaceBelow, leftIndent, firstLineIndent, tabStop, isCentred }: ParagraphFormat): number[] {
+function addFormat(bytes: number[], format: ParagraphFormat): void {
+  const { spaceBelow, leftIndent, firstLineIndent, tabStop } = format;
   const flags =
     (spaceBelow === undefined ? 0 : FormatFlag.spaceBelow) |
     (leftIndent === undefined ? 0 : FormatFlag.leftIndent) |
     (firstLineIndent === undefined ? 0 : FormatFlag.firstLineIndent) |
     (tabStop === undefined ? 0 : FormatFlag.tabStops) |
-    (isCentred ? FormatFlag.centred : 0);
-  const bytes = [...FORMAT_PREFIX, ...u16(flags)];
-  for (const measure of [spaceBelow, leftIndent, firstLineIndent]) {
-    if (measure !== undefined) bytes.push(...compressedSigned(Math.min(measure, LARGEST_MEASURE)));
+    (format.isCentred ? FormatFlag.centred : 0);
+  addU32(bytes, FORMAT_PREFIX);
+  addU16(bytes, flags);
+  if (spaceBelow !== undefined) addSigned(bytes, spaceBelow);
+  if (leftIndent !== undefined) addSigned(bytes, Math.min(leftIndent, LARGEST_MEASURE));
+  if (firstLineIndent !== undefined) addSigned(bytes, firstLineIndent);
+  if (tabStop !== undefined) {
+    const tabStopCount = 1;
+    addSigned(bytes, tabStopCount);
+    addUnsigned(bytes, tabStop);
   }
-  const tabStopCount = 1;
-  if (tabStop !== undefined) bytes.push(...compressedSigned(tabStopCount), ...compressedUnsigned(tabStop));
-  return bytes;
 }
 
-function u16(value: number): number[] {
-  return [value & 0xff, (value >> 8) & 0xff];
+function addU16(bytes: number[], value: number): void {
+  bytes.push(value & 0xff, (value >> 8) & 0xff);
 }
 
-function u32(value: number): number[] {
-  return [...u16(value), ...u16(value >> 16)];
+function addU32(bytes: number[], value: number): void {
+  addU16(bytes, value);
+  addU16(bytes, value >> 16);
 }
 
 /** The lowest bit of a compressed number says whether a second byte follows. */
-function compressedUnsigned(value: number): number[] {
-  return value < 2 * ONE_BYTE_BIAS ? [value << 1] : u16((value << 1) | 1);
+function addUnsigned(bytes: number[], value: number): void {
+  if (value < 2 * ONE_BYTE_BIAS) bytes.push(value << 1);
+  else addU16(bytes, (value << 1) | 1);
 }
 
-function compressedSigned(value: number): number[] {
-  const isSmall = value >= -ONE_BYTE_BIAS && value < ONE_BYTE_BIAS;
-  return isSmall ? [(value + ONE_BYTE_BIAS) << 1] : u16(((value + TWO_BYTE_BIAS) << 1) | 1);
-}
-
-/** The records for `paragraph`. One that is too long carries on in more records, each of which starts a new line. */
-export function fitToRecords(paragraph: Paragraph): Paragraph[] {
-  let textSize = textOf([]).length;
-  let commandSize = 0;
-  for (const item of paragraph.content) {
-    textSize += typeof item === 'string' ? item.length : 1;
-    commandSize += typeof item === 'string' ? 0 : COMMAND_SIZES[item.kind];
-  }
-  if (textSize <= PART_LIMIT && commandSize <= PART_LIMIT) return [paragraph];
-
-  const { format } = paragraph;
-  return divide(paragraph.content).map((content, index, { length }) => ({
-    content,
-    format: {
-      ...format,
-      firstLineIndent: index === 0 ? format.firstLineIndent : undefined,
-      spaceBelow: index === length - 1 ? format.spaceBelow : undefined,
-    },
-  }));
+function addSigned(bytes: number[], value: number): void {
+  if (value >= -ONE_BYTE_BIAS && value < ONE_BYTE_BIAS) bytes.push((value + ONE_BYTE_BIAS) << 1);
+  else addU16(bytes, ((value + TWO_BYTE_BIAS) << 1) | 1);
 }
 
 /** Cuts after a space where it can, and carries the font and any jump over each cut. */

@@ -3,8 +3,8 @@
 // characters in the paragraphs that start before it in that block.
 import { ByteWriter } from '../../binary/byte-writer.js';
 import { checkLimit } from './limit.js';
-import type { Paragraph, Topic } from './model.js';
-import { commandsOf, fitToRecords, textOf } from './text-record.js';
+import type { Topic, TopicText } from './model.js';
+import { recordsOf, type TextRecord } from './text-record.js';
 
 const BLOCK_HEADER_SIZE = 12;
 const BLOCK_DATA_SIZE = 4096 - BLOCK_HEADER_SIZE;
@@ -27,45 +27,51 @@ interface BlockHeader {
   readonly lastTopicBefore: number;
 }
 
-export interface TopicFile {
-  readonly bytes: Uint8Array;
-  /** The offset of each topic. */
-  readonly offsets: readonly number[];
-}
+export class TopicFile {
+  /** The offset of each topic so far. */
+  readonly offsets: number[] = [];
+  private readonly chain = new RecordChain();
+  private lastHeader: number | undefined = undefined;
 
-export function writeTopicFile(topics: readonly Topic[]): TopicFile {
-  const chain = new RecordChain();
-  const { out } = chain;
-  const offsets: number[] = [];
-  let previous: number | undefined;
-
-  function addHeader(text: string): number {
-    const header = chain.addTopicHeader(text);
-    out.patchU32le(header + TopicField.size, 0).patchU32le(header + TopicField.number, offsets.length);
-    if (previous !== undefined) out.patchU32le(previous + TopicField.nextTopic, positionOf(header));
-    return header;
-  }
-
-  for (const topic of topics) {
-    const header = addHeader(`${topic.title}\0${topic.macro}`);
-    if (previous !== undefined) {
-      out.patchU32le(previous + TopicField.browseForward, chain.offset);
+  add(topic: Topic, text: TopicText): void {
+    const { chain, offsets, lastHeader } = this;
+    const { out } = chain;
+    const header = this.addHeader(`${topic.title}\0${text.macro}`);
+    if (lastHeader !== undefined) {
+      out.patchU32le(lastHeader + TopicField.browseForward, chain.offset);
       out.patchU32le(header + TopicField.browseBack, offsets[offsets.length - 1]);
     }
     offsets.push(chain.offset);
-    previous = header;
 
     const sizeBefore = chain.size;
     for (const region of ['heading', 'body'] as const) {
-      const starts = topic[region].flatMap(fitToRecords).map((paragraph) => chain.addParagraph(paragraph));
-      if (starts.length > 0) out.patchU32le(header + TopicField[region], positionOf(starts[0]));
+      let first: number | undefined;
+      for (const paragraph of text[region]) {
+        for (const record of recordsOf(paragraph)) {
+          const start = chain.addText(record);
+          first ??= start;
+        }
+      }
+      if (first !== undefined) out.patchU32le(header + TopicField[region], positionOf(first));
     }
     out.patchU32le(header + TopicField.size, chain.size - sizeBefore);
     checkLimit(out.length, (MAX_BLOCKS - 1) * BLOCK_DATA_SIZE, 'bytes of topics', topic.position);
   }
-  // An empty topic ends the chain.
-  addHeader('');
-  return { bytes: chain.toBlocks(), offsets };
+
+  finish(): Uint8Array {
+    // An empty topic ends the chain.
+    this.addHeader('');
+    return this.chain.toBlocks();
+  }
+
+  private addHeader(text: string): number {
+    const { out } = this.chain;
+    const header = this.chain.addTopicHeader(text);
+    out.patchU32le(header + TopicField.size, 0).patchU32le(header + TopicField.number, this.offsets.length);
+    if (this.lastHeader !== undefined) out.patchU32le(this.lastHeader + TopicField.nextTopic, positionOf(header));
+    this.lastHeader = header;
+    return header;
+  }
 }
 
 /** Records end to end. They are known by their index in `out`, which has no block headers yet. */
@@ -89,9 +95,8 @@ class RecordChain {
     return start;
   }
 
-  addParagraph(paragraph: Paragraph): number {
-    const text = textOf(paragraph.content);
-    const start = this.add(RecordType.text, commandsOf(paragraph, text.length), text);
+  addText({ commands, text }: TextRecord): number {
+    const start = this.add(RecordType.text, commands, text);
     this.charactersInBlock += text.length;
     return start;
   }
@@ -117,6 +122,7 @@ class RecordChain {
     // Only a record's text may run on into the next block.
     if ((out.length % BLOCK_DATA_SIZE) + textStart > BLOCK_DATA_SIZE) out.align(BLOCK_DATA_SIZE);
     const start = out.length;
+    // A block that the last record's text filled has no record of its own.
     this.openBlocksUpTo(start - (start % BLOCK_DATA_SIZE) - 1, NONE);
     this.openBlocksUpTo(start, positionOf(start));
 
