@@ -8,6 +8,8 @@ import { GULPS } from '../../support/adapters/gulps.js';
 import { appImporting, createProject, REPOSITORY } from '../../support/adapters/project.js';
 
 process.env.SOURCE_DATE_EPOCH = '1700000000';
+// The Gulp plugin would print the manual's many warnings of wide code.
+console.warn = () => {};
 
 const CONFORMANCE = path.join(REPOSITORY, '../shared/conformance');
 const { dir, inputs } = JSON.parse(fs.readFileSync(path.join(CONFORMANCE, 'cases.json'))).find(
@@ -26,7 +28,7 @@ function puttyProject(t) {
 
 let expected;
 
-test.before((t) => {
+test.serial('the command builds the manual', (t) => {
   const project = puttyProject(t);
   execFileSync(process.execPath, [path.join(REPOSITORY, 'dist/cli.js'), '--out-dir=../out', ...inputs], {
     cwd: project.path('doc'),
