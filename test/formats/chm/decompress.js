@@ -55,6 +55,7 @@ function readOffset(read, slot, recent) {
 export function decompress(frames) {
   const output = Buffer.alloc(frames.length * FRAME_SIZE);
   let main, lengths, recent, windowStart;
+  let blockEnd = 0;
   frames.forEach((frame, number) => {
     const read = bitReader(frame);
     let position = number * FRAME_SIZE;
@@ -62,8 +63,11 @@ export function decompress(frames) {
       [main, lengths, recent, windowStart] = [new Uint8Array(512), new Uint8Array(249), [1, 1, 1], position];
       read(1);
     }
-    if (read(3) !== 1 || read(24) !== FRAME_SIZE) throw new Error('not a verbatim block of one frame');
-    for (const part of [main.subarray(0, 256), main.subarray(256), lengths]) updateLengths(read, part);
+    if (position === blockEnd) {
+      if (read(3) !== 1) throw new Error('not a verbatim block');
+      blockEnd += read(24);
+      for (const part of [main.subarray(0, 256), main.subarray(256), lengths]) updateLengths(read, part);
+    }
     const [readMain, readLength] = [symbolReader(read, main), symbolReader(read, lengths)];
     for (const end = position + FRAME_SIZE; position < end;) {
       const symbol = readMain();

@@ -1,4 +1,4 @@
-// Writes each frame as one verbatim block: its Huffman trees, then its literals and matches.
+// Writes verbatim blocks: Huffman trees, then the literals and matches of one or two frames.
 import { BitWriter } from './bit-writer.js';
 import {
   footerBitsOf,
@@ -17,8 +17,11 @@ const VERBATIM_BLOCK = 1;
 const BLOCK_TYPE_BITS = 3;
 const LONG_MATCH = LENGTH_HEADERS - 1;
 
-/** The most that a frame may grow. With trees of its own, a frame costs at most 9 bits a byte, which is less. */
+/** The most that a frame may grow. Nine bits for each symbol of its block come to less. */
 const MOST_GROWTH = 6144;
+/** A frame with fewer symbols is not worth trees of its own, and shares a block with the next. */
+const FEW_SYMBOLS = 1024;
+const MOST_SYMBOLS = FRAME_SIZE + FEW_SYMBOLS;
 
 /** A tree is written as changes to the lengths of the one before, in the symbols of a pretree. */
 const PRETREE_SYMBOLS = 20;
@@ -34,11 +37,16 @@ export class BlockWriter {
   private readonly lengthTree = new HuffmanCode(LENGTH_SYMBOLS, LONGEST_CODE);
   private readonly pretree = new HuffmanCode(PRETREE_SYMBOLS, (1 << PRETREE_LENGTH_BITS) - 1);
 
-  /** For each literal or match of the frame: its main symbol, and for a match its length and offset code. */
-  private readonly symbols = new Uint16Array(FRAME_SIZE);
-  private readonly matchLengths = new Uint16Array(FRAME_SIZE);
-  private readonly offsetCodes = new Uint16Array(FRAME_SIZE);
+  /** For each literal or match of the block: its main symbol, and for a match its length and offset code. */
+  private readonly symbols = new Uint16Array(MOST_SYMBOLS);
+  private readonly matchLengths = new Uint16Array(MOST_SYMBOLS);
+  private readonly offsetCodes = new Uint16Array(MOST_SYMBOLS);
   private count = 0;
+  /** The count at the end of each frame of the block. */
+  private frameEnds: number[] = [];
+
+  /** @param emit Takes the bytes of each frame, which are valid until it returns. */
+  constructor(private readonly emit: (frame: Uint8Array) => void) {}
 
   startWindow(): void {
     this.mainTree.lengths.fill(0);
@@ -62,12 +70,23 @@ export class BlockWriter {
     this.symbols[this.count++] = symbol;
   }
 
-  /** The bytes of the frame, valid until the next call. */
-  finishFrame(): Uint8Array {
+  endFrame(endsWindow: boolean): void {
+    this.frameEnds.push(this.count);
+    if (!endsWindow && this.count < FEW_SYMBOLS) return;
+    this.writeHeader(this.frameEnds.length * FRAME_SIZE);
+    this.frameEnds.forEach((end, frame) => {
+      this.writeSymbols(frame > 0 ? this.frameEnds[frame - 1] : 0, end);
+      this.emit(this.bits.take());
+    });
+    this.frameEnds = [];
+    this.count = 0;
+  }
+
+  private writeHeader(size: number): void {
     const { bits, mainTree, lengthTree } = this;
     bits.write(VERBATIM_BLOCK, BLOCK_TYPE_BITS);
-    bits.write(FRAME_SIZE >> 8, 16);
-    bits.write(FRAME_SIZE & 0xff, 8);
+    bits.write(size >> 8, 16);
+    bits.write(size & 0xff, 8);
 
     const mainBefore = mainTree.lengths.slice();
     const lengthBefore = lengthTree.lengths.slice();
@@ -76,14 +95,11 @@ export class BlockWriter {
     this.writeTree(mainTree.lengths.subarray(0, LITERALS), mainBefore);
     this.writeTree(mainTree.lengths.subarray(LITERALS), mainBefore.subarray(LITERALS));
     this.writeTree(lengthTree.lengths, lengthBefore);
-    this.writeSymbols();
-    this.count = 0;
-    return bits.take();
   }
 
-  private writeSymbols(): void {
-    const { bits, mainTree, lengthTree, symbols, count } = this;
-    for (let index = 0; index < count; index++) {
+  private writeSymbols(start: number, end: number): void {
+    const { bits, mainTree, lengthTree, symbols } = this;
+    for (let index = start; index < end; index++) {
       mainTree.write(bits, symbols[index]);
       if (symbols[index] < LITERALS) continue;
       const excess = this.matchLengths[index] - SHORTEST_MATCH;

@@ -13,7 +13,10 @@ export interface Compressed {
 export function compress(parts: readonly Uint8Array[]): Compressed {
   const output = new ByteWriter();
   const frameOffsets: number[] = [];
-  const block = new BlockWriter();
+  const block = new BlockWriter((frame) => {
+    frameOffsets.push(output.length);
+    output.bytes(frame);
+  });
   const matcher = new Matcher(block);
   let filled = 0;
 
@@ -23,8 +26,7 @@ export function compress(parts: readonly Uint8Array[]): Compressed {
     block.startWindow();
     for (let start = 0; start < filled; start += FRAME_SIZE) {
       matcher.matchFrame(start);
-      frameOffsets.push(output.length);
-      output.bytes(block.finishFrame());
+      block.endFrame(start + FRAME_SIZE >= filled);
     }
     filled = 0;
   }

@@ -45,12 +45,18 @@ function hasTwoUsed(counts: Uint32Array): boolean {
   return counts.findIndex(Boolean) !== counts.findLastIndex(Boolean);
 }
 
+function sortedLeaves(counts: Uint32Array): Uint32Array {
+  const leaves = new Uint32Array(counts.length);
+  let used = 0;
+  for (let symbol = 0; symbol < counts.length; symbol++) {
+    if (counts[symbol] > 0) leaves[used++] = (counts[symbol] << SYMBOL_BITS) | symbol;
+  }
+  return leaves.subarray(0, used).sort();
+}
+
 /** Sets the length of each symbol's code, and returns the greatest. */
 function assignLengths(counts: Uint32Array, lengths: Uint8Array): number {
-  const leaves = counts
-    .map((count, symbol) => count && (count << SYMBOL_BITS) | symbol)
-    .filter(Boolean)
-    .sort();
+  const leaves = sortedLeaves(counts);
   // The leaves come first, then the branches as they are made. Each part is in rising order of weight.
   const root = 2 * leaves.length - 2;
   const weights = new Uint32Array(root + 1);

@@ -9,10 +9,10 @@ const HASH_MULTIPLIER = 0x9e3779b1;
 /** Ends a chain. The first position of a window is thus never matched, which costs next to nothing. */
 const NO_POSITION = 0;
 
-// These trade size for time, and were tuned on real manuals.
-const MOST_CANDIDATES = 8;
+// These trade size for time, and were tuned on real manuals and on very repetitive ones.
+const MOST_CANDIDATES = 32;
 /** A match this long is taken without looking at the next position. */
-const GOOD_MATCH = 8;
+const GOOD_MATCH = 32;
 /** Only this many positions at the end of a match can be matched later. It keeps long runs of zeros cheap. */
 const MOST_INSERTED = 32;
 
