@@ -16,7 +16,7 @@ const KINDS = {
     return bytes.map((byte, at) => (at % 2 === 1 ? byte & 0x7f : byte));
   },
   /** Repeats itself from as far back as the window allows, or just further. */
-  distant: (size, seed) => Buffer.alloc(size, noise(0x10000 - 3 - (seed % 8), seed)),
+  distant: (size, seed) => Buffer.alloc(size, noise(0x10000 - 1 - (seed % 8), seed)),
 };
 
 const BOUNDARIES = [0x8000, 0x10000, 0x18000];

@@ -12,7 +12,6 @@ export const LONGEST_MATCH = 257;
 /** The first position slots stand for the offsets that were used last, and real offsets are numbered after them. */
 export const RECENT_OFFSETS = 3;
 export const OFFSET_BIAS = RECENT_OFFSETS - 1;
-export const LONGEST_OFFSET = WINDOW_SIZE - RECENT_OFFSETS;
 const POSITION_SLOTS = 32;
 
 /** A main symbol tells this many lengths apart. The last means that a symbol of the length tree follows. */

@@ -1,8 +1,8 @@
 // Divides a window into literals and matches, by hash chains with one step of lookahead.
 import type { BlockWriter } from './block-writer.js';
-import { FRAME_SIZE, LONGEST_MATCH, LONGEST_OFFSET, OFFSET_BIAS, RECENT_OFFSETS, WINDOW_SIZE } from './format.js';
+import { FRAME_SIZE, LONGEST_MATCH, OFFSET_BIAS, RECENT_OFFSETS, WINDOW_SIZE } from './format.js';
 
-/** Strings are hashed and compared this many bytes at a time. */
+/** Strings are hashed and compared this many bytes at a time. No match is shorter, so every offset is legal. */
 const WORD = 4;
 const HASH_BITS = 15;
 const HASH_MULTIPLIER = 0x9e3779b1;
@@ -10,9 +10,9 @@ const HASH_MULTIPLIER = 0x9e3779b1;
 const NO_POSITION = 0;
 
 // These trade size for time, and were tuned on real manuals and on very repetitive ones.
-const MOST_CANDIDATES = 32;
+const MOST_CANDIDATES = 24;
 /** A match this long is taken without looking at the next position. */
-const GOOD_MATCH = 32;
+const GOOD_MATCH = 20;
 /** Only this many positions at the end of a match can be matched later. It keeps long runs of zeros cheap. */
 const MOST_INSERTED = 32;
 
@@ -81,7 +81,7 @@ export class Matcher {
       const tail = best - WORD + 1;
       if (words.getInt32(candidate + tail, true) === words.getInt32(position + tail, true)) {
         const length = this.commonLength(candidate, position, limit);
-        if (length > best && position - candidate <= LONGEST_OFFSET) {
+        if (length > best) {
           best = length;
           this.foundOffset = position - candidate;
         }
