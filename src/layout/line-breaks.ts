@@ -1,16 +1,18 @@
 // Optimal line breaking at a fixed width: the least sum of squared unused columns, with the last line free. Among
 // equal sums the longer first line wins, and a word too wide for a line gets a line to itself.
+import { scratch } from './scratch.js';
 
 /** The columns at which each word would start and end if all stood on one line. Neither list ever decreases. */
 export interface WordColumns {
-  readonly lefts: readonly number[];
-  readonly rights: readonly number[];
+  readonly count: number;
+  readonly lefts: Int32Array;
+  readonly rights: Int32Array;
 }
 
 /** The index of the last word of each line. */
 export function breakLines(words: WordColumns, firstWidth: number, width: number): number[] {
-  const { lefts, rights } = words;
-  const final = lefts.length - 1;
+  const { count, lefts, rights } = words;
+  const final = count - 1;
   if (final < 0) return [];
   const firstMargin = lefts[0] + firstWidth;
   if (rights[final] <= firstMargin) return [final];
@@ -28,23 +30,34 @@ export function breakLines(words: WordColumns, firstWidth: number, width: number
   return lines;
 }
 
-/** For each word, the best way to set the rest of the paragraph from it: the cost, and the last word of its line. */
-interface Plan {
-  readonly costs: number[];
-  readonly lasts: number[];
+class Plan {
+  /** For each word, the cost of the best way to set the rest of the paragraph from it, and the last word of its line. */
+  readonly costs: Float64Array;
+  readonly lasts: Int32Array;
+  /** Working space for `planLaterLines`. */
+  readonly queue: Int32Array;
+  readonly takeovers: Float64Array;
+
+  constructor(capacity: number) {
+    this.costs = new Float64Array(capacity);
+    this.lasts = new Int32Array(capacity);
+    this.queue = new Int32Array(capacity);
+    this.takeovers = new Float64Array(capacity);
+  }
 }
+
+const planFor = scratch((capacity) => new Plan(capacity));
 
 /**
  * Works from the end. As the start of a line moves left so does its margin, and once an earlier word has become a
  * better end than a later one it stays better. So the ends that may yet be best wait in a queue, each with the margin
  * at which it takes over. Each enters and leaves once, which makes the time linear whatever the width.
  */
-function planLaterLines({ lefts, rights }: WordColumns, width: number): Plan {
-  const final = lefts.length - 1;
-  const costs = new Array<number>(final + 2).fill(0);
-  const lasts = new Array<number>(final + 1).fill(final);
-  const queue: number[] = [];
-  const takeovers: number[] = [];
+function planLaterLines({ count, lefts, rights }: WordColumns, width: number): Plan {
+  const final = count - 1;
+  const plan = planFor(count + 1);
+  const { costs, lasts, queue, takeovers } = plan;
+  costs[count] = 0;
   let head = 0;
   let tail = 0;
 
@@ -66,11 +79,15 @@ function planLaterLines({ lefts, rights }: WordColumns, width: number): Plan {
     queue[tail++] = word;
 
     const margin = lefts[word] + width;
-    if (rights[final] <= margin) continue;
+    if (rights[final] <= margin) {
+      costs[word] = 0;
+      lasts[word] = final;
+      continue;
+    }
     while (head + 1 < tail && margin < takeovers[head + 1]) head++;
     const last = queue[head];
     lasts[word] = last;
     costs[word] = (last === final ? 0 : (margin - rights[last]) ** 2) + costs[last + 1];
   }
-  return { costs, lasts };
+  return plan;
 }

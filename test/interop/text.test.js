@@ -10,7 +10,7 @@ import {
   underline,
 } from './support/text-settings.js';
 
-const CHARSETS = [...STATELESS_CHARSETS, 'UTF-16', 'UTF-16LE', 'ISO-2022-JP'];
+const CHARSETS = [...STATELESS_CHARSETS, 'UTF-16', 'UTF-16LE', 'UTF-7', 'ISO-2022-JP'];
 
 function settings(random) {
   const align = () => random.pick(['left', 'leftplus', 'centre', 'Center', 'right']);

@@ -11,7 +11,7 @@ function columnsOf(words) {
     rights.push(column + width);
     column += width + gap;
   }
-  return { lefts, rights };
+  return { count: words.length, lefts: Int32Array.from(lefts), rights: Int32Array.from(rights) };
 }
 
 const spaced = (...widths) => columnsOf(widths.map((width) => [width, 1]));
@@ -62,9 +62,9 @@ test('the breaks are those that trying everything finds', (t) => {
 });
 
 test('the work for each word does not grow with the width', (t) => {
-  const { lefts, rights } = columnsOf(Array.from({ length: 20_000 }, (_, index) => [1 + (index % 3), 1]));
+  const { count, lefts, rights } = columnsOf(Array.from({ length: 20_000 }, (_, index) => [1 + (index % 3), 1]));
   let reads = 0;
   const counted = new Proxy(rights, { get: (target, key) => (reads++, target[key]) });
-  t.is(breakLines({ lefts, rights: counted }, 11_000, 11_000).length, 6);
+  t.is(breakLines({ count, lefts, rights: counted }, 11_000, 11_000).length, 6);
   t.true(reads < 20 * rights.length, `${reads} reads`);
 });

@@ -1,11 +1,11 @@
 import type { Position } from '../../diagnostics/problem.js';
-import type { Block, ListItem } from '../../document/model.js';
-import type { Flow } from '../../layout/flow.js';
+import type { Block, Inline, ListItem } from '../../document/model.js';
 import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
+import { wrap, type Piece } from '../../layout/wrap.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import { repeatAcross, spaces } from './drawing.js';
-import { InlineSetter, type ReferenceText } from './inlines.js';
+import { InlineSetter, SPACE, type ReferenceText } from './inlines.js';
 import type { Repertoire } from '../repertoire.js';
 import type { FixedWidthSettings } from './settings.js';
 
@@ -52,16 +52,12 @@ export class BlockSetter {
   }
 
   private block(block: Block, indent: number): string {
-    const { margin, referenceText } = this.options;
     switch (block.kind) {
       case 'paragraph':
       case 'copyright':
-        return this.paragraph(this.inlines.flow(runsOf(block.children), referenceText), indent);
-      case 'bibliographyEntry': {
-        const flow = this.inlines.flow(runsOf(block.label, true), referenceText);
-        flow.addWords(' ');
-        return this.paragraph(this.inlines.flow(runsOf(block.children), referenceText, flow), indent);
-      }
+        return this.paragraph(this.pieces(block.children), indent);
+      case 'bibliographyEntry':
+        return this.paragraph([...this.pieces(block.label, true), SPACE, ...this.pieces(block.children)], indent);
       case 'list':
         return block.items.reduce((text, item) => text + this.item(item, indent), '');
       case 'blockQuote':
@@ -69,29 +65,33 @@ export class BlockSetter {
       case 'codeBlock':
         return this.code(block.lines, indent);
       case 'rule':
-        return `${spaces(indent)}${repeatAcross(this.rule, margin - indent)}\n\n`;
+        return `${spaces(indent)}${repeatAcross(this.rule, this.options.margin - indent)}\n\n`;
     }
   }
 
   private item({ type, number, children, blocks = [] }: ListItem, indent: number): string {
     const { 'list-indent': outer, 'listitem-indent': inner } = this.settings;
-    const flow = this.inlines.flow(runsOf(children), this.options.referenceText);
+    const pieces = this.pieces(children);
     const continuation = this.set(blocks, indent + outer + inner);
-    if (type === 'term') return this.paragraph(flow, indent) + continuation;
-    if (type === 'description') return this.paragraph(flow, indent + outer + inner) + continuation;
+    if (type === 'term') return this.paragraph(pieces, indent) + continuation;
+    if (type === 'description') return this.paragraph(pieces, indent + outer + inner) + continuation;
 
     const marker = type === 'bullet' ? this.bullet : `${number}${this.listSuffix}`;
     const gap = inner - displayWidth(marker);
     const lead = spaces(indent + outer) + marker + spaces(gap);
-    return this.paragraph(flow, indent + outer + inner, lead, Math.max(-gap, 0)) + continuation;
+    return this.paragraph(pieces, indent + outer + inner, lead, Math.max(-gap, 0)) + continuation;
+  }
+
+  private pieces(inlines: readonly Inline[], wordByWord = false): Piece[] {
+    return this.inlines.pieces(runsOf(inlines, wordByWord), this.options.referenceText);
   }
 
   /** `lead` starts the first line, and passes the indent by `overhang` columns. */
-  private paragraph(flow: Flow, indent: number, lead = spaces(indent), overhang = 0): string {
+  private paragraph(pieces: readonly Piece[], indent: number, lead = spaces(indent), overhang = 0): string {
     const width = this.options.margin - indent;
     const newLine = `\n${spaces(indent)}`;
     const passesMargin = overhang > Math.max(width, 0);
-    const lines = flow.lines(passesMargin ? width : width - overhang, width);
+    const lines = wrap(pieces, passesMargin ? width : width - overhang, width);
     return `${lead}${passesMargin ? newLine : ''}${lines.join(newLine)}\n\n`;
   }
 

@@ -1,8 +1,8 @@
 import type { Inline, Target } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
-import { Flow, UNMARKED, type Marking } from '../../layout/flow.js';
 import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
+import { joined, type Piece } from '../../layout/wrap.js';
 import type { Repertoire } from '../repertoire.js';
 
 /** What a reference says in place of its usual words, if anything. */
@@ -13,6 +13,19 @@ export interface Marks {
   readonly emphasis: Pair;
   readonly strong: Pair;
 }
+
+/** How text of one style is set. */
+interface Marking {
+  readonly open: string;
+  readonly close: string;
+  /** Halibut takes a closing mark to be as wide as the opening one. */
+  readonly width: number;
+  readonly breaks: Piece['breaks'];
+}
+
+const UNMARKED = marking(['', ''], 'spaces');
+
+export const SPACE = piece(' ', 'spaces');
 
 /** Sets inline text in characters alone, with marks around each style. */
 export class InlineSetter {
@@ -26,76 +39,77 @@ export class InlineSetter {
     this.quotes = quotes;
     this.markings = {
       plain: UNMARKED,
-      emphasis: marking(emphasis, true),
-      strong: marking(strong, true),
-      code: marking(quotes, false),
-      weakCode: marking(['', ''], false),
+      emphasis: marking(emphasis, 'spaces'),
+      strong: marking(strong, 'spaces'),
+      code: marking(quotes, 'hyphens'),
+      weakCode: marking(['', ''], 'hyphens'),
     };
   }
 
   /** The text of `inlines` on one line. */
   line(inlines: readonly Inline[]): string {
-    return this.flow(runsOf(inlines)).text;
+    return joined(this.pieces(runsOf(inlines)));
   }
 
-  flow(runs: readonly Run[], referenceText?: ReferenceText, flow = new Flow()): Flow {
+  pieces(runs: readonly Run[], referenceText?: ReferenceText): Piece[] {
+    const pieces: Piece[] = [];
     let replaced: Inline | undefined;
     for (const run of runs) {
       if (!('node' in run)) {
-        if (replaced === undefined) this.addVisible(run, referenceText, flow);
+        if (replaced !== undefined) continue;
+        if (run.kind === 'text') this.addText(run, pieces);
+        else pieces.push(this.symbol(run, referenceText));
       } else if (replaced === undefined) {
         const text = run.kind === 'referenceStart' ? referenceText?.(run.node.target) : undefined;
         if (text !== undefined) replaced = run.node;
-        flow.addPiece(text ?? '');
+        // What shows nothing is still a word, which keeps the spaces around it apart.
+        pieces.push(piece(text ?? '', 'never'));
       } else if (run.node === replaced) {
         replaced = undefined;
       }
     }
-    return flow;
+    return pieces;
   }
 
-  private addVisible(run: VisibleRun, referenceText: ReferenceText | undefined, flow: Flow): void {
-    const { kind, text, opens, closes, fallback } = run;
-    const marking = this.markings[run.style];
-    if (kind === 'text') {
-      this.addText(run, marking, flow);
-      return;
-    }
-    const piece = new Flow();
-    if (kind !== 'symbol') piece.addPiece(this.quotes[kind === 'openQuote' ? 0 : 1]);
-    else if (fallback && !this.repertoire.canHold(text)) this.flow(fallback, referenceText, piece);
-    else piece.addPiece(this.repertoire.keep(text, run.position));
-    addMarked(piece, marking, opens, closes, flow);
-  }
-
-  private addText({ text, opens, closes, position }: VisibleRun, marking: Marking, flow: Flow): void {
+  private addText({ text, style, opens, closes, position }: VisibleRun, pieces: Piece[]): void {
+    const marking = this.markings[style];
     if (this.repertoire.canHold(text)) {
-      flow.addWords(text, marking, opens, closes);
+      pieces.push(piece(text, marking.breaks, marking, opens, closes));
       return;
     }
     // A word that loses all its characters is still a word.
     const words = text.match(/ |[^ -]*-|[^ -]+/g) ?? [];
     words.forEach((word, index) => {
       const kept = this.repertoire.keep(word, position);
-      const [isFirst, isLast] = [opens && index === 0, closes && index === words.length - 1];
-      if (kept === '') addMarked(new Flow(), marking, isFirst, isLast, flow);
-      else flow.addWords(kept, marking, isFirst, isLast);
+      pieces.push(piece(kept, marking.breaks, marking, opens && index === 0, closes && index === words.length - 1));
     });
+  }
+
+  private symbol(run: VisibleRun, referenceText: ReferenceText | undefined): Piece {
+    const { kind, text, style, opens, closes, fallback } = run;
+    const marked = (shown: string): Piece => piece(shown, 'never', this.markings[style], opens, closes);
+    if (kind !== 'symbol') return marked(this.quotes[kind === 'openQuote' ? 0 : 1]);
+    if (!fallback || this.repertoire.canHold(text)) return marked(this.repertoire.keep(text, run.position));
+
+    const parts = this.pieces(fallback, referenceText);
+    const whole = marked(joined(parts));
+    // The marks within count as they would outside, which may not be by their real widths.
+    const counted = parts.reduce((sum, part) => sum + part.beforeWidth + displayWidth(part.text) + part.afterWidth, 0);
+    return { ...whole, afterWidth: whole.afterWidth + counted - displayWidth(whole.text) };
   }
 }
 
-/** Halibut takes a closing mark to be as wide as the opening one. */
-function marking([open, close]: Pair, breaksAtSpaces: boolean): Marking {
-  return { open, close, markWidth: displayWidth(open), breaksAtSpaces };
+function marking([open, close]: Pair, breaks: Piece['breaks']): Marking {
+  return { open, close, width: displayWidth(open), breaks };
 }
 
-function addMarked(
-  piece: Flow,
-  { open, close, markWidth }: Marking,
-  opens: boolean,
-  closes: boolean,
-  flow: Flow,
-): void {
-  const text = (opens ? open : '') + piece.text + (closes ? close : '');
-  flow.addPiece(text, piece.width + markWidth * (Number(opens) + Number(closes)));
+function piece(text: string, breaks: Piece['breaks'], marks = UNMARKED, opens = false, closes = false): Piece {
+  return {
+    text,
+    breaks,
+    before: opens ? marks.open : '',
+    after: closes ? marks.close : '',
+    beforeWidth: opens ? marks.width : 0,
+    afterWidth: closes ? marks.width : 0,
+  };
 }

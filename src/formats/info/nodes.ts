@@ -4,6 +4,7 @@ import { atLevel, positionOfSetting } from '../../document/settings/read.js';
 import { generalSettings } from '../../document/settings/general.js';
 import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
+import { wrap } from '../../layout/wrap.js';
 import { BlockSetter } from '../fixed-width/blocks.js';
 import { underlined } from '../fixed-width/drawing.js';
 import type { Repertoire } from '../repertoire.js';
@@ -89,7 +90,7 @@ export class NodeSetter {
   private heading(prefix: string, title: readonly Inline[], depth: number): string {
     const { width } = this.settings;
     const underline = atLevel(this.underlines, depth);
-    const lines = this.blocks.inlines.flow(runsOf(title)).lines(width - displayWidth(prefix), width);
+    const lines = wrap(this.blocks.inlines.pieces(runsOf(title)), width - displayWidth(prefix), width);
     return `${lines.map((line, index) => underlined(index === 0 ? prefix + line : line, underline)).join('')}\n`;
   }
 

@@ -3,6 +3,7 @@ import type { Inline, Section } from '../../document/model.js';
 import { atLevel } from '../../document/settings/read.js';
 import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
+import { wrap } from '../../layout/wrap.js';
 import { underlined } from '../fixed-width/drawing.js';
 import type { InlineSetter } from '../fixed-width/inlines.js';
 import type { Repertoire } from '../repertoire.js';
@@ -62,7 +63,7 @@ export class HeadingSetter {
     const prefixWidth = displayWidth(prefix);
     const indent = align === 'leftplus' ? this.settings.indent : 0;
     const firstIndent = align === 'leftplus' ? Math.max(indent - prefixWidth, 0) : 0;
-    const lines = this.inlines.flow(runsOf(title)).lines(margin - firstIndent - prefixWidth, margin - indent);
+    const lines = wrap(this.inlines.pieces(runsOf(title)), margin - firstIndent - prefixWidth, margin - indent);
     const set = lines.map((words, index) => {
       const line = index === 0 ? prefix + words : words;
       if (align === 'centre') return underlined(line, underline, Math.floor((margin - displayWidth(line)) / 2));
