@@ -74,6 +74,6 @@ class KeyBuilder {
     const inner = new KeyBuilder();
     inner.add(fallback, style);
     this.addPiece(WORDS + STYLE_RANKS[style], character);
-    this.pieces += `\x01${inner.pieces}${END}`;
+    this.pieces += `\uffff${inner.pieces}${END}`;
   }
 }

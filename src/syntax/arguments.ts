@@ -19,6 +19,11 @@ export function characterNamed(name: string): string | undefined {
   return name.length > 1 && name[0] === 'u' ? String.fromCharCode(parseInt(name.slice(1), 16)) : undefined;
 }
 
+/** For Halibut, an empty argument ends a list. */
+export function upToEmpty(args: readonly string[]): readonly string[] {
+  return args.includes('') ? args.slice(0, args.indexOf('')) : args;
+}
+
 export function reportMissingBrace(scanner: Scanner, command: string, position: Position, example: string): void {
   scanner.error({
     code: 'missing-argument',

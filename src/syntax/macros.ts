@@ -109,9 +109,8 @@ export class Expander {
   }
 
   private reportCycle(macro: Macro, position: Position): boolean {
-    if (this.scanner.expansionDepth === 0) return false;
+    if (!this.scanner.isExpanding(macro)) return false;
     const { expansions } = this.scanner;
-    if (!expansions.includes(macro)) return false;
     const cycle = expansions.slice(expansions.indexOf(macro));
     this.scanner.error({
       code: 'recursive-macro',

@@ -1,6 +1,7 @@
 // What each paragraph command takes, and the node that it gives.
 import { limitExceeded, LIMITS } from '../diagnostics/limits.js';
 import type { Position } from '../diagnostics/problem.js';
+import { upToEmpty } from './arguments.js';
 import type { ItemType, ParsedBlock, ParsedInline, SectionType } from './tree.js';
 
 export interface ParagraphParts {
@@ -101,7 +102,7 @@ const COMMANDS = new Map<string, ParagraphCommand>(
       maxArgs: Infinity,
       example: '\\nocite{keyword}',
       hasText: false,
-      build: ({ position, args }) => ({ kind: 'noCite', position, keywords: args }),
+      build: ({ position, args }) => ({ kind: 'noCite', position, keywords: upToEmpty(args) }),
     },
     IM: {
       minArgs: 1,
@@ -109,7 +110,7 @@ const COMMANDS = new Map<string, ParagraphCommand>(
       example: '\\IM{tag} text',
       hasText: true,
       repeats: true,
-      build: ({ position, args, children }) => ({ kind: 'indexRewrite', position, tags: args, children }),
+      build: ({ position, args, children }) => ({ kind: 'indexRewrite', position, tags: upToEmpty(args), children }),
     },
     cfg: { minArgs: 1, maxArgs: Infinity, example: '\\cfg{name}{value}', hasText: false, repeats: true },
     define: { minArgs: 1, maxArgs: 1, example: '\\define{name} text', hasText: true },

@@ -64,6 +64,10 @@ export class Scanner {
     return this.frames.map((frame) => frame.expansion);
   }
 
+  isExpanding(macro: Expansion): boolean {
+    return this.frames.some((frame) => frame.expansion === macro);
+  }
+
   get expansionDepth(): number {
     return this.frames.length;
   }

@@ -104,7 +104,7 @@ test('a file that a format reads is part of its key alone', async (t) => {
   writeFiles(cwd, { 'a.css': 'a {}' });
   const edited = await compileAfresh(cwd);
   t.deepEqual(edited.cached, ['text']);
-  t.is(textOf(edited, 'a.css'), 'a {}');
+  t.is(textOf(edited, edited.files.find((file) => file.path.endsWith('.css')).path), 'a {}');
 });
 
 test('changing a result does not change the cache', async (t) => {

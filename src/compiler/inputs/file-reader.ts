@@ -26,7 +26,7 @@ export class FileReader {
   readonly dependencies = new Set<string>();
   readonly directories = new Set<string>();
   private readonly allowed: Set<string>;
-  private realAllowed: string[] | undefined;
+  private readonly realPaths = new Map<string, string>();
   private bytesRead = 0;
 
   constructor(root: string) {
@@ -36,14 +36,19 @@ export class FileReader {
   /** Lets documents name files under the folder of an input that the caller named. */
   allowBeside(file: string): void {
     this.allowed.add(path.dirname(file));
-    this.realAllowed = undefined;
+  }
+
+  realPath(file: string): string {
+    let real = this.realPaths.get(file);
+    if (real === undefined) this.realPaths.set(file, (real = followLinks(file)));
+    return real;
   }
 
   /** Whether a document may name `file`, once symbolic links are followed. Reports an error if not. */
   checkAllowed(file: FileName, position: Position, report: Report): boolean {
-    const real = realPath(file.path);
-    this.realAllowed ??= [...this.allowed].map(realPath);
-    if (position === NOWHERE || this.realAllowed.some((folder) => isWithin(folder, real))) return true;
+    if (position === NOWHERE) return true;
+    const real = this.realPath(file.path);
+    for (const folder of this.allowed) if (isWithin(this.realPath(folder), real)) return true;
     report({
       severity: 'error',
       code: 'outside-root',
@@ -113,7 +118,7 @@ function readBounded(file: string, limit: number, allowsPipe: boolean): Buffer |
 }
 
 /** Follows symbolic links as far as the path exists. */
-export function realPath(file: string): string {
+function followLinks(file: string): string {
   const missing: string[] = [];
   for (let existing = file; existing !== path.dirname(existing); existing = path.dirname(existing)) {
     try {

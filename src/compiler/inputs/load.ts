@@ -17,7 +17,7 @@ import type { Cache } from '../cache/cache.js';
 import { addedCommands } from '../extensions/commands.js';
 import { ProblemList } from '../reporting/problem-list.js';
 import type { Request } from '../request.js';
-import { FileReader, realPath, type FileName } from './file-reader.js';
+import { FileReader, type FileName } from './file-reader.js';
 import { findMatches, parseGlob } from './glob.js';
 
 /** The longest pattern that is worth matching. */
@@ -178,8 +178,8 @@ export class Inputs {
 
   private reportCycle(file: FileName, position: Position): boolean {
     if (this.chain.length === 0) return false;
-    const real = realPath(file.path);
-    const first = this.chain.findIndex((outer) => realPath(outer.path) === real);
+    const real = this.reader.realPath(file.path);
+    const first = this.chain.findIndex((outer) => this.reader.realPath(outer.path) === real);
     if (first < 0) return false;
     const names = [...this.chain.slice(first), file].map(({ name }) => name).join(' -> ');
     const message = `\`${file.name}\` includes itself: ${names}`;

@@ -3,9 +3,12 @@ import { LIMITS } from '../../diagnostics/limits.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Charset } from '../../source/charsets/charset.js';
 import { charsetNames, findCharset } from '../../source/charsets/index.js';
+import { upToEmpty } from '../../syntax/arguments.js';
 import type { Directive } from '../model.js';
 import { atLevel, withLevels } from './read.js';
 import { BadSetting, type Setting } from './setting.js';
+
+export { upToEmpty };
 
 export type Pair = readonly [open: string, close: string];
 
@@ -91,11 +94,6 @@ export function charset(initial: Charset, description: string): Setting<Charset,
       });
     },
   };
-}
-
-/** For Halibut, an empty argument ends a list. */
-export function upToEmpty(args: readonly string[]): readonly string[] {
-  return args.includes('') ? args.slice(0, args.indexOf('')) : args;
 }
 
 /** Texts in order of preference: a format uses the first that its output can hold. */
