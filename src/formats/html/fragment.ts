@@ -4,8 +4,9 @@ import type { RenderContext, Rendered } from '../format.js';
 import { writeBlocks } from './markup/blocks.js';
 import { writeSectionHeading } from './markup/headings.js';
 import { Detail, InlineWriter } from './markup/inlines.js';
+import { pageFiles } from './page-files.js';
 import type { HtmlSettings } from './settings.js';
-import { pageFile, planSite, urlsOf } from './site.js';
+import { planSite, urlsOf } from './site.js';
 
 export function render(document: Document, settings: HtmlSettings, context: RenderContext): Rendered {
   // Its name differs from that of a single page, so that the two can be built together.
@@ -16,11 +17,17 @@ export function render(document: Document, settings: HtmlSettings, context: Rend
     { report: context.report, defaultName: () => path },
     false,
   );
-  const [page] = site.pages;
-  const writer = new InlineWriter(site, page, Detail.links);
-  let html = (site.title ? `<h1>${writer.write(site.title)}</h1>\n` : '') + writeBlocks(writer, document.preamble);
-  for (const section of page.sections) {
+  return {
+    files: pageFiles(site, ({ page }) => writeBody(new InlineWriter(site, page, Detail.links))),
+    ...urlsOf(site),
+  };
+}
+
+function writeBody(writer: InlineWriter): string {
+  const { title, document } = writer.site;
+  let html = (title ? `<h1>${writer.write(title)}</h1>\n` : '') + writeBlocks(writer, document.preamble);
+  for (const section of document.sections) {
     html += `${writeSectionHeading(writer, section)}\n${writeBlocks(writer, section.blocks)}`;
   }
-  return { files: [pageFile(site, page, html)], ...urlsOf(site) };
+  return html;
 }

@@ -2,11 +2,11 @@
 import type { Document, Inline } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
 import { UTF_8 } from '../../source/charsets/index.js';
-import type { RenderContext, Rendered, RenderedFile } from '../format.js';
+import type { RenderContext, Rendered } from '../format.js';
 import { MissingCharacters } from '../missing-characters.js';
 import { DIALECTS, type Dialect } from './markup/dialect.js';
 import { Encoding } from './markup/encoding.js';
-import { splitIntoPages, type Page, type Split } from './plan/pages.js';
+import { splitIntoPages, type Split } from './plan/pages.js';
 import { Places, urlOf } from './plan/places.js';
 import type { PageSettings } from './settings.js';
 
@@ -63,8 +63,4 @@ export function urlsOf({ document, places }: Site): Pick<Rendered, 'anchors' | '
   const anchors = new Map<string, string>();
   for (const [keyword, target] of document.targets) anchors.set(keyword, urlOf(places.of(target)));
   return { anchors, sectionUrls: document.sections.map((section) => urlOf(places.of(section))) };
-}
-
-export function pageFile({ encoding }: Site, { path, position }: Page, html: string): RenderedFile {
-  return { path, contents: encoding.finish(html), mediaType: 'text/html', position };
 }

@@ -153,3 +153,11 @@ test('settings that make no sense are reported where they stand', async (t) => {
     ['1 error bad-setting', '3 error bad-setting', '5 warning bad-setting'],
   );
 });
+
+test('a long title that the index repeats without end is an error', async (t) => {
+  const result = await compileHtml([`\\title ${'x'.repeat(1_000_000)}`, '\\I{a}'.repeat(1000)]);
+  t.deepEqual(
+    result.diagnostics.map(({ code }) => code),
+    ['limit-exceeded'],
+  );
+});

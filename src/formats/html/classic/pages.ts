@@ -7,18 +7,18 @@ import { HeadWriter, type HeadExtras } from '../markup/head.js';
 import { writeHeading, writeSectionHeading } from '../markup/headings.js';
 import { IndexEntryWriter } from '../markup/index-entries.js';
 import { Detail, InlineWriter } from '../markup/inlines.js';
-import { pageFile, type Site } from '../site.js';
+import { pageFiles } from '../page-files.js';
+import type { Site } from '../site.js';
 import { writeNavigation } from './navigation.js';
 
 export function renderClassicPages(site: Site, extras?: HeadExtras): RenderedFile[] {
   const head = new HeadWriter(site, extras);
   const bodyStart = site.encoding.verbatim(site.settings['body-start']);
   const foot = writeFoot(new InlineWriter(site, site.pages[0]));
-  return site.pages.map((page) => {
-    const writer = new InlineWriter(site, page);
+  return pageFiles(site, (writer) => {
+    const { page } = writer;
     const main = site.isHtml5 ? `<main>\n${writeMain(writer)}</main>` : writeMain(writer);
-    const html = head.write(page, writeTitle(writer)) + bodyStart + writeNavigation(site, page) + main + foot;
-    return pageFile(site, page, html);
+    return head.write(page, writeTitle(writer)) + bodyStart + writeNavigation(site, page) + main + foot;
   });
 }
 

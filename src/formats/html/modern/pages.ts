@@ -3,8 +3,9 @@ import type { RenderContext, RenderedFile } from '../../format.js';
 import type { Assets } from '../assets.js';
 import { HeadWriter } from '../markup/head.js';
 import { InlineWriter } from '../markup/inlines.js';
+import { pageFiles } from '../page-files.js';
 import type { HtmlSettings } from '../settings.js';
-import { pageFile, type Site } from '../site.js';
+import type { Site } from '../site.js';
 import searchScript from './browser/search/index.ts?bundled';
 import themeStyles from './browser/styles/index.css?bundled';
 import themeScript from './browser/index.ts?bundled';
@@ -38,18 +39,19 @@ export function renderModernPages(
   const sidebarEnd = `${writeFormats(site, settings, context.otherFormats())}\n</nav>\n${wholeTree}`;
   const footer = `${writeFooter(new InlineWriter(site, pages[0]))}</body>\n</html>\n`;
 
-  return pages.map((page) => {
+  return pageFiles(site, (writer) => {
+    const { page } = writer;
     const ownName = page.depth === 0 ? [] : [nameOfPage(site, page)];
     const names = site.title || page.depth === 0 ? [...ownName, title] : ownName;
-    const main = writeUpLink(site, page) + writeMain(new InlineWriter(site, page), settings);
-    const html =
+    const main = writeUpLink(site, page) + writeMain(writer, settings);
+    return (
       head.write(page, encoding.text(names.join(settings['title-separator']))) +
       header +
       (sidebarStart + writeSidebarList(site, page) + sidebarEnd) +
       `<main id="${MAIN_ID}">\n${main}</main>\n` +
       writePager(site, settings, page) +
-      footer;
-    return pageFile(site, page, html);
+      footer
+    );
   });
 }
 

@@ -5,6 +5,9 @@ import type { Site } from '../site.js';
 import type { SearchEntry } from './data.js';
 import { shownNumber } from './sidebar.js';
 
+/** It is repeated for each subsection. */
+const LONGEST_PARENT_TITLE = 200;
+
 /** The text of each section. Snippets need all of it anyway, and scanning it is quick, so there is no inverted index. */
 export function searchEntries(site: Site, title: string): SearchEntry[] {
   const { document, places, pages } = site;
@@ -15,11 +18,17 @@ export function searchEntries(site: Site, title: string): SearchEntry[] {
   }
   const termsIn = (section?: Section): string[] => [...(terms.get(section) ?? [])];
 
+  const parentTitles = new Map<Section | undefined, string>();
+  for (const section of document.sections) {
+    if (section.subsections.length > 0)
+      parentTitles.set(section, plainText(section.title).slice(0, LONGEST_PARENT_TITLE));
+  }
+
   const sections = document.sections.map((section): SearchEntry => [
     urlOf(places.of(section)),
     shownNumber(site, section),
     plainText(section.title),
-    plainText(section.parent?.title ?? []),
+    parentTitles.get(section.parent) ?? '',
     termsIn(section),
     textOf(section.blocks),
   ]);
