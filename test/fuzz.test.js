@@ -1,0 +1,88 @@
+// Mutations of our own manual must give files or diagnostics, never an exception. For a long run: SEEDS=1-100000.
+import fs from 'node:fs';
+import test from 'ava';
+import fc from 'fast-check';
+import { formatDiagnostic } from 'halibut-js';
+import markdown from 'halibut-js/markdown';
+import { compileSource, folderWith } from './support/compile.js';
+
+const FORMATS = ['text', 'html', 'man', 'info', 'pdf', 'ps', 'chm', 'winhelp', 'html-fragment', 'markdown'];
+const [FIRST_SEED, LAST_SEED = FIRST_SEED] = (process.env.SEEDS ?? '1-300').split('-').map(Number);
+
+const read = (url) => fs.readFileSync(url, 'latin1');
+const manual = new URL('../fixtures/manual/', import.meta.url);
+const PARAGRAPHS = fs
+  .readdirSync(manual, { recursive: true })
+  .filter((name) => name.endsWith('.but'))
+  .sort()
+  .flatMap((name) => read(new URL(name, manual)).split('\n\n'));
+const SETTINGS = [...read(new URL('../docs/settings.md', import.meta.url)).matchAll(/^\| `([a-z-]+)`/gm)].map(
+  ([, name]) => name,
+);
+
+const TOKENS = [
+  ...String.raw`{ } \ \\ \e{ \c \i{ \I{} \ii \q{ \k{a} \W{ \u \ud800 \u0a \u1 \uffff{ \date{% \# \#{ \. \- \_ \m - . ' " < & ( % :`.split(
+    ' ',
+  ),
+  ...String.raw`\quote{ \lcont{ \b \n{a} \dt \dd \rule \title \versionid \U \C{a} \H{b} \S2{c} \B{a} \BR{a} \IM{a} \define{m}`
+    .split(' ')
+    .map((command) => `\n\n${command} `),
+  ...[
+    '\n',
+    '\n\n',
+    '\r',
+    '\t',
+    '\0',
+    '\x1f',
+    '\x7f',
+    '\xff',
+    '\xf0\x9f\x98\x80',
+    '\xcc\x81',
+    '\xe6\x97\xa5',
+    'x'.repeat(300),
+  ],
+];
+const VALUES =
+  String.raw`0 1 2 -1 -9999 9999 true x %k %N% .. a/b UTF-16 UTF-7 ISO-2022-JP modern html5 inf Courier \u0301 \u4e00 \u0a`.split(
+    ' ',
+  );
+
+const mutation = fc.record({ at: fc.nat(), removed: fc.nat(3), inserted: fc.constantFrom('', ...TOKENS) });
+const setting = fc
+  .tuple(fc.constantFrom(...SETTINGS), fc.array(fc.constantFrom('', ...VALUES), { maxLength: 3 }))
+  .map(([name, values]) => `\\cfg{${name}}${values.map((value) => `{${value}}`).join('')}\n\n`);
+const mutant = fc
+  .tuple(
+    fc.array(setting, { maxLength: 6 }),
+    fc.subarray(PARAGRAPHS, { maxLength: 12 }),
+    fc.array(mutation, { maxLength: 4 }),
+  )
+  .map(([settings, paragraphs, mutations]) => {
+    // What needs the rest of the manual is taken out, so that most mutants reach the formats.
+    const whole = paragraphs.filter((text) => !/\\(IM|BR|nocite|include|lcont|quote)|^\}/m.test(text)).join('\n\n');
+    const body = `\\C{z} Z\n\n\\H{y} Y\n\n${whole.replace(/\\([kK])\{.*?\}/gs, '\\$1{y}')}`;
+    const source = mutations.reduce((text, { at, removed, inserted }) => {
+      const offset = at % (text.length + 1);
+      return text.slice(0, offset) + inserted + text.slice(offset + removed);
+    }, body);
+    return settings.join('') + source;
+  });
+
+test('any input gives files or diagnostics', async (t) => {
+  const cwd = folderWith(t);
+  let built = 0;
+  for (let seed = FIRST_SEED; seed <= LAST_SEED; seed++) {
+    const property = fc.asyncProperty(mutant, async (source) => {
+      const options = { formats: FORMATS, extensions: [markdown], cwd };
+      const { ok, files, diagnostics } = await compileSource(Buffer.from(source, 'latin1'), options);
+      const errors = diagnostics.filter(({ severity }) => severity === 'error');
+      built += Number(ok);
+      diagnostics.forEach((diagnostic) => formatDiagnostic(diagnostic));
+      return ok
+        ? files.length > 0 && errors.length === 0
+        : errors.length > 0 && errors.every(({ code }) => code !== 'extension-failed');
+    });
+    await fc.assert(property, { seed, numRuns: 1 });
+  }
+  t.true(built > (LAST_SEED - FIRST_SEED) / 5, `only ${built} mutants reached the formats`);
+});
