@@ -24,8 +24,11 @@ function withTitle(sample) {
   return { ...sample, sources: [`\\title A \\q{title}\\_& more\n\n${first}`, ...others] };
 }
 
+/** A file name made from a long title is too long for the disk. */
+const isExcused = (found) => hasUnclosedLink(found) || found.stderr.includes('unable to open output file');
+
 // Halibut aborts when an index mark is never shown, as in a version ID, so some documents cannot be compared.
-const options = { format: 'html', omit: ['index-references'], isExcused: hasUnclosedLink, maxSkipped: 0.2 };
+const options = { format: 'html', omit: ['index-references'], isExcused, maxSkipped: 0.2 };
 
 test('generated documents match Halibut', matchesHalibut, { ...options, settings, seeds: 150 });
 

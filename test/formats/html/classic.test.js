@@ -70,8 +70,8 @@ test('blocks nest', async (t) => {
 
 test("each word of a bibliography entry's label has its own tags", async (t) => {
   t.is(
-    await bodyOf(['\\B{b} Book', '\\BR{b} \\c{x y}', '\\nocite{b}']),
-    '<p><a name="p0"></a>\n<code>x</code><code> </code><code>y</code> Book\n</p>\n',
+    await bodyOf(['\\B{b} Book', '\\BR{b} \\c{x y\\{}', '\\nocite{b}']),
+    '<p><a name="p0"></a>\n<code>x</code><code> </code><code>y</code><code>{</code> Book\n</p>\n',
   );
 });
 

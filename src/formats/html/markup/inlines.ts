@@ -12,8 +12,8 @@ export type Detail = (typeof Detail)[keyof typeof Detail];
 const START_TAGS = { plain: '', emphasis: '<em>', strong: '<strong>', code: '<code>', weakCode: '<code>' };
 const END_TAGS = { plain: '', emphasis: '</em>', strong: '</strong>', code: '</code>', weakCode: '</code>' };
 
-/** For Halibut a word ends at a space or after a hyphen, and a space is a word of its own. */
-const WORDS = / |[^ -]*-|[^ -]+/g;
+/** For Halibut a word ends at a space or after a hyphen, and a space or an escaped character is one of its own. */
+const WORDS = /[ \\{}]|[^ \\{}-]*-|[^ \\{}-]+/g;
 
 /** Writes the inline content of one page. */
 export class InlineWriter {
