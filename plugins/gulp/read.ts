@@ -1,7 +1,7 @@
 // Gets the true bytes of a Vinyl file. By default Gulp 5 decodes every file as UTF-8, which ruins other charsets and
 // fonts, and both Gulp 4 and 5 drop a byte-order mark.
 import { isUtf8 } from 'node:buffer';
-import fs from 'node:fs/promises';
+import fs from 'node:fs';
 import path from 'node:path';
 import type File from 'vinyl';
 
@@ -16,7 +16,7 @@ export async function readSource(file: File): Promise<SourceFile> {
   const given = Buffer.isBuffer(file.contents) ? file.contents : await collect(file.contents as NodeJS.ReadableStream);
   // A spent stream cannot be cloned.
   file.contents = given;
-  return { file, contents: await undoDecoding(given, file.history[0]), wasStream };
+  return { file, contents: undoDecoding(given, file.history[0]), wasStream };
 }
 
 function collect(stream: NodeJS.ReadableStream): Promise<Buffer> {
@@ -27,8 +27,17 @@ function collect(stream: NodeJS.ReadableStream): Promise<Buffer> {
   });
 }
 
-async function undoDecoding(given: Buffer, origin: string): Promise<Buffer> {
-  const saved = await fs.readFile(origin).catch(() => undefined);
+/** Synchronous, since files pass one at a time, and each would wait for the thread pool four times. */
+function readIfPresent(file: string): Buffer | undefined {
+  try {
+    return fs.readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+function undoDecoding(given: Buffer, origin: string): Buffer {
+  const saved = readIfPresent(origin);
   if (!saved || saved.equals(given)) return given;
   // If decoding the saved file gives exactly what arrived, no plugin has changed it since.
   if (Buffer.from(new TextDecoder().decode(saved)).equals(given)) return saved;

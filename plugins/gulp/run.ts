@@ -47,11 +47,11 @@ export class Run {
 
 /** Keeps the source's `base`, history and custom properties, and whether its contents are a stream. */
 function toVinyl({ path: name, contents }: PlacedFile, source: SourceFile): File {
+  // `dest` would give the output the time and mode of one source, though it may be read-only or older than another.
+  source.file.stat = null;
   const file = source.file.clone({ contents: false, deep: false });
   file.path = path.join(file.base, name);
   file.contents = source.wasStream ? Readable.from([contents], { objectMode: false }) : contents;
-  // `dest` would give the output the time and mode of one source, though it may be read-only or older than another.
-  file.stat = null;
   delete file.sourceMap;
   return file;
 }

@@ -13,7 +13,7 @@ const loggerInto = (logs) => ({
   error: (text) => logs.push(text),
 });
 
-async function serve(t, project, options) {
+async function serve(t, project, options, serverOptions) {
   const logs = [];
   const config = {
     root: project.dir,
@@ -22,7 +22,11 @@ async function serve(t, project, options) {
     appType: 'mpa',
     customLogger: loggerInto(logs),
   };
-  const server = await createServer({ ...config, plugins: [halibut(options)], server: { host: '127.0.0.1', port: 0 } });
+  const server = await createServer({
+    ...config,
+    plugins: [halibut(options)],
+    server: { host: '127.0.0.1', port: 0, ...serverOptions },
+  });
   t.teardown(() => server.close());
   await server.listen();
   await until('the watcher is ready', () => server.watcher.getWatched()[project.dir]?.includes('manual.but'));
@@ -99,6 +103,12 @@ test('the dev server serves imported and named documents from memory', async (t)
   t.notRegex((await get('docs/guide/output.txt')).text, /script/);
   t.is((await get('docs/guide/Chapter9.html')).status, 404);
   t.false(project.has('docs') || project.has('dist'));
+});
+
+test('server.warmup makes a document known before the app imports it', async (t) => {
+  const { get, shows } = await serve(t, projectOf(t), {}, { warmup: { clientFiles: ['./manual.but'] } });
+  await shows('docs/manual/Contents.html', /The Manual/);
+  t.is((await get('docs/manual/Chapter2.html')).status, 200);
 });
 
 test('the dev server compiles a file outside server.fs.allow only if the app imports it', async (t) => {
