@@ -12,7 +12,7 @@ import { hasUnclosedLink, pageSettings } from './page-settings.js';
 const MOST_GROWTH = 1.1;
 
 const UNPACKERS = {
-  '7-Zip': (file, folder) => execFileSync('7z', ['x', '-y', `-o${folder}`, file], { encoding: 'utf8' }),
+  '7-Zip': (file, folder) => execFileSync('7z', ['x', '-y', `-o${folder}`, file], { encoding: 'utf8', stdio: 'pipe' }),
   chmlib: (file, folder) => execFileSync('extract_chmLib', [file, folder]),
 };
 
@@ -28,11 +28,17 @@ function unpack(file, tool = '7-Zip') {
   return files;
 }
 
-/** What Halibut stored in the latest comparison, for `isExcused`. */
+/** What Halibut stored in the latest comparison, for `isExcused`. Undefined if it cannot be unpacked here. */
 let expected = new Map();
 
 function compare(expectedFile, actualFile) {
-  expected = unpack(expectedFile);
+  try {
+    expected = unpack(expectedFile);
+  } catch (error) {
+    if (!/name too long/.test(error.message)) throw error;
+    expected = undefined;
+    return 'has a page whose name is too long for this file system';
+  }
   const actual = unpack(actualFile);
   const [expectedNames, actualNames] = [expected, actual].map((files) => [...files.keys()].join(' '));
   if (expectedNames !== actualNames) return `halibut stores: ${expectedNames}\nwe store: ${actualNames}`;
@@ -68,7 +74,7 @@ function addManyPages({ sources, config }, random) {
   return { sources: [...sources, chapters.join('')], config };
 }
 
-const isExcused = ({ ours }) => ours.ok && hasUnclosedLink({ expected });
+const isExcused = ({ ours }) => ours.ok && (!expected || hasUnclosedLink({ expected }));
 const options = {
   format: 'chm',
   settings,
