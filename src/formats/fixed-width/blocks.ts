@@ -4,6 +4,7 @@ import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap, type Piece } from '../../layout/wrap.js';
 import type { CodeLine } from '../../syntax/tree.js';
+import type { OutputSize } from '../output-size.js';
 import { repeatAcross, spaces } from './drawing.js';
 import { InlineSetter, SPACE, type ReferenceText } from './inlines.js';
 import type { Repertoire } from '../repertoire.js';
@@ -32,10 +33,11 @@ export class BlockSetter {
   constructor(
     private readonly settings: FixedWidthSettings,
     private readonly repertoire: Repertoire,
+    private readonly size: OutputSize,
     private readonly options: BlockOptions,
   ) {
     const { positionOf } = options;
-    this.inlines = new InlineSetter(repertoire, {
+    this.inlines = new InlineSetter(repertoire, size, {
       quotes: repertoire.choosePair(settings.quotes, positionOf('quotes')),
       emphasis: repertoire.choosePair(settings.emphasis, positionOf('emphasis')),
       strong: repertoire.choosePair(settings.strong, positionOf('strong')),
@@ -55,31 +57,35 @@ export class BlockSetter {
     switch (block.kind) {
       case 'paragraph':
       case 'copyright':
-        return this.paragraph(this.pieces(block.children), indent);
-      case 'bibliographyEntry':
-        return this.paragraph([...this.pieces(block.label, true), SPACE, ...this.pieces(block.children)], indent);
+        return this.paragraph(this.pieces(block.children), block.position, indent);
+      case 'bibliographyEntry': {
+        const pieces = [...this.pieces(block.label, true), SPACE, ...this.pieces(block.children)];
+        return this.paragraph(pieces, block.position, indent);
+      }
       case 'list':
         return block.items.reduce((text, item) => text + this.item(item, indent), '');
       case 'blockQuote':
         return this.set(block.blocks, indent + QUOTE_INDENT);
       case 'codeBlock':
         return this.code(block.lines, indent);
-      case 'rule':
-        return `${spaces(indent)}${repeatAcross(this.rule, this.options.margin - indent)}\n\n`;
+      case 'rule': {
+        const rule = spaces(indent) + repeatAcross(this.rule, this.options.margin - indent);
+        return this.size.counted(`${rule}\n\n`, block.position);
+      }
     }
   }
 
-  private item({ type, number, children, blocks = [] }: ListItem, indent: number): string {
+  private item({ type, number, children, blocks = [], position }: ListItem, indent: number): string {
     const { 'list-indent': outer, 'listitem-indent': inner } = this.settings;
     const pieces = this.pieces(children);
     const continuation = this.set(blocks, indent + outer + inner);
-    if (type === 'term') return this.paragraph(pieces, indent) + continuation;
-    if (type === 'description') return this.paragraph(pieces, indent + outer + inner) + continuation;
+    if (type === 'term') return this.paragraph(pieces, position, indent) + continuation;
+    if (type === 'description') return this.paragraph(pieces, position, indent + outer + inner) + continuation;
 
     const marker = type === 'bullet' ? this.bullet : `${number}${this.listSuffix}`;
     const gap = inner - displayWidth(marker);
     const lead = spaces(indent + outer) + marker + spaces(gap);
-    return this.paragraph(pieces, indent + outer + inner, lead, Math.max(-gap, 0)) + continuation;
+    return this.paragraph(pieces, position, indent + outer + inner, lead, Math.max(-gap, 0)) + continuation;
   }
 
   private pieces(inlines: readonly Inline[], wordByWord = false): Piece[] {
@@ -87,11 +93,18 @@ export class BlockSetter {
   }
 
   /** `lead` starts the first line, and passes the indent by `overhang` columns. */
-  private paragraph(pieces: readonly Piece[], indent: number, lead = spaces(indent), overhang = 0): string {
+  private paragraph(
+    pieces: readonly Piece[],
+    position: Position,
+    indent: number,
+    lead = spaces(indent),
+    overhang = 0,
+  ): string {
     const width = this.options.margin - indent;
     const newLine = `\n${spaces(indent)}`;
     const passesMargin = overhang > Math.max(width, 0);
     const lines = wrap(pieces, passesMargin ? width : width - overhang, width);
+    this.size.add(lead.length + lines.reduce((sum, line) => sum + line.length + newLine.length, 0), position);
     return `${lead}${passesMargin ? newLine : ''}${lines.join(newLine)}\n\n`;
   }
 
@@ -101,7 +114,7 @@ export class BlockSetter {
     for (const line of lines) {
       const kept = this.repertoire.keep(line.text, line.position);
       this.options.checkCodeLine?.(line, kept, this.options.margin - indent);
-      text += `${lead}${kept}\n`;
+      text += this.size.counted(`${lead}${kept}\n`, line.position);
     }
     return `${text}\n`;
   }

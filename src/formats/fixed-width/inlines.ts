@@ -3,6 +3,7 @@ import type { Pair } from '../../document/settings/kinds.js';
 import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { joined, type Piece } from '../../layout/wrap.js';
+import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
 
 /** What a reference says in place of its usual words, if anything. */
@@ -34,6 +35,7 @@ export class InlineSetter {
 
   constructor(
     private readonly repertoire: Repertoire,
+    private readonly size: OutputSize,
     { quotes, emphasis, strong }: Marks,
   ) {
     this.quotes = quotes;
@@ -57,13 +59,15 @@ export class InlineSetter {
     for (const run of runs) {
       if (!('node' in run)) {
         if (replaced !== undefined) continue;
+        const { open, close } = this.markings[run.style];
+        this.size.add((run.opens ? open.length : 0) + (run.closes ? close.length : 0), run.position);
         if (run.kind === 'text') this.addText(run, pieces);
         else pieces.push(this.symbol(run, referenceText));
       } else if (replaced === undefined) {
         const text = run.kind === 'referenceStart' ? referenceText?.(run.node.target) : undefined;
         if (text !== undefined) replaced = run.node;
         // What shows nothing is still a word, which keeps the spaces around it apart.
-        pieces.push(piece(text ?? '', 'never'));
+        pieces.push(piece(this.size.counted(text ?? '', run.node.position), 'never'));
       } else if (run.node === replaced) {
         replaced = undefined;
       }
@@ -88,7 +92,7 @@ export class InlineSetter {
   private symbol(run: VisibleRun, referenceText: ReferenceText | undefined): Piece {
     const { kind, text, style, opens, closes, fallback } = run;
     const marked = (shown: string): Piece => piece(shown, 'never', this.markings[style], opens, closes);
-    if (kind !== 'symbol') return marked(this.quotes[kind === 'openQuote' ? 0 : 1]);
+    if (kind !== 'symbol') return marked(this.size.counted(this.quotes[kind === 'openQuote' ? 0 : 1], run.position));
     if (!fallback || this.repertoire.canHold(text)) return marked(this.repertoire.keep(text, run.position));
 
     const parts = this.pieces(fallback, referenceText);

@@ -7,6 +7,7 @@ import { displayWidth } from '../../layout/width.js';
 import { wrap } from '../../layout/wrap.js';
 import { BlockSetter } from '../fixed-width/blocks.js';
 import { underlined } from '../fixed-width/drawing.js';
+import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
 import type { InfoNode } from './files.js';
 import { indexLines } from './index-node.js';
@@ -28,10 +29,11 @@ export class NodeSetter {
     private readonly document: Document,
     private readonly settings: InfoSettings,
     private readonly repertoire: Repertoire,
+    private readonly size: OutputSize,
     report: Report,
   ) {
     const positionOf = (key: keyof InfoSettings): Position => positionOfSetting(infoSettings, document.directives, key);
-    this.blocks = new BlockSetter(settings, repertoire, {
+    this.blocks = new BlockSetter(settings, repertoire, size, {
       margin: settings.width,
       positionOf,
       referenceText: (target) => (target.kind === 'section' ? noteTo(this.names.of(target)) : undefined),
@@ -69,12 +71,13 @@ export class NodeSetter {
     const { label, title, depth, blocks, subsections, parent } = section;
     const prefix = label.length > 0 ? this.blocks.inlines.line(label) + this.suffix : '';
     const text = this.heading(prefix, title, depth) + this.blocks.set(blocks, 0) + this.menu(subsections);
-    return { name: this.names.of(section), up: this.names.of(parent), text };
+    const up = this.size.counted(this.names.of(parent), section.position);
+    return { name: this.names.of(section), up, text };
   }
 
   /** The index node, if there is anything to list. */
   private index(wantedTitle: string): InfoNode[] {
-    const lines = indexLines(this.document, this.blocks.inlines, this.names, this.settings['index-width']);
+    const lines = indexLines(this.document, this.blocks.inlines, this.names, this.size, this.settings['index-width']);
     if (lines === '') return [];
     const position = positionOfSetting(generalSettings, this.document.directives, 'index');
     const title = this.repertoire.keep(wantedTitle, position) || generalSettings.settings.index.initial;
@@ -91,7 +94,10 @@ export class NodeSetter {
     const { width } = this.settings;
     const underline = atLevel(this.underlines, depth);
     const lines = wrap(this.blocks.inlines.pieces(runsOf(title)), width - displayWidth(prefix), width);
-    return `${lines.map((line, index) => underlined(index === 0 ? prefix + line : line, underline)).join('')}\n`;
+    const set = lines.map((line, index) =>
+      this.size.counted(underlined(index === 0 ? prefix + line : line, underline), title[0].position),
+    );
+    return `${set.join('')}\n`;
   }
 
   private menu(sections: readonly Section[]): string {

@@ -2,6 +2,7 @@ import type { Document } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import { byteEncoder } from '../byte-text.js';
 import { PRODUCER, type RenderContext, type Rendered } from '../format.js';
+import { OutputSize } from '../output-size.js';
 import { directoryEntry } from './directory.js';
 import { packFiles } from './files.js';
 import { NodeSetter } from './nodes.js';
@@ -13,7 +14,8 @@ export function render(document: Document, settings: InfoSettings, context: Rend
   const { report } = context;
   const repertoire = new InfoRepertoire(charset, report);
   const encode = byteEncoder(charset);
-  const setter = new NodeSetter(document, settings, repertoire, report);
+  const size = new OutputSize('Info');
+  const setter = new NodeSetter(document, settings, repertoire, size, report);
 
   const path = context.defaultName(settings.filename);
   // Files refer to each other by the bytes of their names on disk, whatever the charset of the text.
@@ -28,7 +30,10 @@ export function render(document: Document, settings: InfoSettings, context: Rend
     .map(({ name, up, text }) => ({ name: encode(name), up: encode(up), text: encode(text) }));
 
   const position = positionOfSetting(infoSettings, document.directives, 'filename');
-  const files = packFiles(fileName, preamble, nodes, settings['max-file-size']).map((text, index) => ({
+  size.add(fileName.length * nodes.length, position);
+  const texts = packFiles(fileName, preamble, nodes, settings['max-file-size']);
+  size.add(preamble.length * texts.length, document.sections.at(-1)?.position ?? position);
+  const files = texts.map((text, index) => ({
     path: index === 0 ? path : `${path}-${index}`,
     contents: Buffer.from(text, 'latin1'),
     mediaType: 'application/x-info',

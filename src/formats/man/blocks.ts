@@ -1,4 +1,5 @@
 import type { Block, ListItem } from '../../document/model.js';
+import type { OutputSize } from '../output-size.js';
 import { textLines } from './escaper.js';
 import type { InlineWriter } from './inlines.js';
 
@@ -14,6 +15,7 @@ const FULL_WIDTH = '\\n(.lu-\\n(.iu';
 export class BlockWriter {
   constructor(
     private readonly inlines: InlineWriter,
+    private readonly size: OutputSize,
     private readonly ornaments: Ornaments,
   ) {}
 
@@ -38,7 +40,7 @@ export class BlockWriter {
         return `.PP\n.nf\n${block.lines.map((line) => textLines(this.inlines.codeLine(line))).join('')}.fi\n`;
       case 'rule':
         // A typesetter draws a raised line, and a terminal repeats the character.
-        return `.PP\n.ie t \\u\\l'${FULL_WIDTH}'\\d\n.el \\l'${FULL_WIDTH}\\&${this.ornaments.rule}'\n`;
+        return `.PP\n.ie t \\u\\l'${FULL_WIDTH}'\\d\n.el \\l'${FULL_WIDTH}\\&${this.size.counted(this.ornaments.rule, block.position)}'\n`;
     }
   }
 
@@ -48,7 +50,7 @@ export class BlockWriter {
     if (type === 'term') return tag(this.inlines.argument(children)) + (arePair(item, next) ? '' : '\n') + continuation;
     const body = textLines(this.inlines.text(children)) + continuation;
     if (type === 'description') return arePair(previous, item) ? body : tag('') + body;
-    return tag(type === 'bullet' ? this.ornaments.bullet : String(number)) + body;
+    return tag(type === 'bullet' ? this.size.counted(this.ornaments.bullet, item.position) : String(number)) + body;
   }
 
   private indented(blocks: readonly Block[]): string {

@@ -2,6 +2,7 @@ import type { Inline } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
 import { runsOf, type Run, type RunStyle } from '../../layout/runs.js';
 import type { CodeLine } from '../../syntax/tree.js';
+import type { OutputSize } from '../output-size.js';
 import { guard, type Escaper } from './escaper.js';
 
 export const BOLD = '\\fB';
@@ -28,6 +29,7 @@ interface LineState {
 export class InlineWriter {
   constructor(
     private readonly escaper: Escaper,
+    private readonly size: OutputSize,
     private readonly quotes: Pair,
   ) {}
 
@@ -67,7 +69,7 @@ export class InlineWriter {
         roff += this.runs(run.fallback, state);
       } else {
         state.isBreakable = run.kind === 'text';
-        const escaped = this.escaper.escape(text, run.position, state);
+        const escaped = this.size.counted(this.escaper.escape(text, run.position, state), run.position);
         roff += state.isAtStart ? guard(text) + escaped : escaped;
         if (escaped !== '') state.isAtStart = false;
       }

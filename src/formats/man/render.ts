@@ -2,6 +2,7 @@ import type { Position } from '../../diagnostics/problem.js';
 import type { Document, Section } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import type { RenderContext, Rendered } from '../format.js';
+import { OutputSize } from '../output-size.js';
 import { BlockWriter } from './blocks.js';
 import { APOSTROPHE, Escaper, type Surroundings } from './escaper.js';
 import { BOLD, InlineWriter, PREVIOUS_FONT } from './inlines.js';
@@ -17,8 +18,9 @@ export function render(document: Document, settings: ManSettings, context: Rende
   const escaper = new Escaper(settings.charset, context.report);
   const ornament = (key: 'bullet' | 'rule', surroundings: Surroundings): string =>
     escaper.escape(escaper.repertoire.choose(settings[key], positionOf(key)), positionOf(key), surroundings);
-  const inlines = new InlineWriter(escaper, escaper.repertoire.choosePair(settings.quotes, positionOf('quotes')));
-  const blocks = new BlockWriter(inlines, {
+  const size = new OutputSize('man');
+  const inlines = new InlineWriter(escaper, size, escaper.repertoire.choosePair(settings.quotes, positionOf('quotes')));
+  const blocks = new BlockWriter(inlines, size, {
     bullet: BOLD + ornament('bullet', { isArgument: true }) + PREVIOUS_FONT,
     // A bare apostrophe or line feed would end the request that draws the rule.
     rule: ornament('rule', {}).replaceAll("'", APOSTROPHE).replaceAll('\n', ''),

@@ -6,6 +6,7 @@ import { displayWidth } from '../../layout/width.js';
 import { wrap } from '../../layout/wrap.js';
 import { underlined } from '../fixed-width/drawing.js';
 import type { InlineSetter } from '../fixed-width/inlines.js';
+import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
 import type { Alignment } from './alignment.js';
 import type { TextSettings } from './settings.js';
@@ -26,6 +27,7 @@ export class HeadingSetter {
   constructor(
     private readonly settings: TextSettings,
     private readonly inlines: InlineSetter,
+    private readonly size: OutputSize,
     repertoire: Repertoire,
     positionOf: (key: keyof TextSettings) => Position,
   ) {
@@ -66,8 +68,9 @@ export class HeadingSetter {
     const lines = wrap(this.inlines.pieces(runsOf(title)), margin - firstIndent - prefixWidth, margin - indent);
     const set = lines.map((words, index) => {
       const line = index === 0 ? prefix + words : words;
-      if (align === 'centre') return underlined(line, underline, Math.floor((margin - displayWidth(line)) / 2));
-      return underlined(line, underline, index === 0 ? firstIndent : indent);
+      const left = index === 0 ? firstIndent : indent;
+      const column = align === 'centre' ? Math.floor((margin - displayWidth(line)) / 2) : left;
+      return this.size.counted(underlined(line, underline, column), title[0].position);
     });
     return `${set.join('')}\n`;
   }

@@ -3,6 +3,7 @@ import type { Document } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import { displayWidth } from '../../layout/width.js';
 import { BlockSetter } from '../fixed-width/blocks.js';
+import { OutputSize } from '../output-size.js';
 import { Repertoire } from '../repertoire.js';
 import type { RenderContext, Rendered } from '../format.js';
 import { checkAlignments } from './alignment.js';
@@ -13,14 +14,15 @@ export function render(document: Document, settings: TextSettings, context: Rend
   const positionOf = (key: keyof TextSettings): Position => positionOfSetting(textSettings, document.directives, key);
   checkAlignments(document.directives, context.report);
   const repertoire = new Repertoire('text', settings.charset, context.report);
-  const blocks = new BlockSetter(settings, repertoire, {
+  const size = new OutputSize('text');
+  const blocks = new BlockSetter(settings, repertoire, size, {
     margin: settings.indent + settings.width,
     positionOf,
     // Code is expected to keep its indent clear on the right too.
     checkCodeLine: ({ position }, text, width) =>
       checkCodeLine(text, width - 2 * settings['indent-code'], position, context.report),
   });
-  const headings = new HeadingSetter(settings, blocks.inlines, repertoire, positionOf);
+  const headings = new HeadingSetter(settings, blocks.inlines, size, repertoire, positionOf);
 
   let text = '';
   for (const title of document.titles) text += headings.title(title);
