@@ -64,6 +64,8 @@ function fonts(
 
 const HEADING_FONTS = ['Helvetica-Bold', 'Helvetica-BoldOblique', 'Helvetica-Bold', 'Courier-Bold'] as const;
 
+const SECTION_SIZES = [16, 14, 13];
+
 const layoutSettings = {
   'paper-page-width': points(595, 'The width of the paper.', 1),
   'paper-page-height': points(842, 'The height of the paper.', 1),
@@ -100,9 +102,12 @@ const layoutSettings = {
   'paper-title-font-size': fontSize(24, 'the title'),
   'paper-chapter-fonts': fonts(HEADING_FONTS, "The fonts of chapters' headings."),
   'paper-chapter-font-size': fontSize(20, "chapters' headings"),
-  'paper-section-fonts': perLevel(fonts(HEADING_FONTS, "The fonts of sections' headings.")),
+  'paper-section-fonts': perLevel(
+    fonts(HEADING_FONTS, "The fonts of sections' headings."),
+    SECTION_SIZES.map(() => ({ names: HEADING_FONTS })),
+  ),
   'paper-section-font-size': {
-    ...perLevel(fontSize(16, "sections' headings"), [16, 14, 13]),
+    ...perLevel(fontSize(16, "sections' headings"), SECTION_SIZES),
     shownDefault: '{0}{16}, {1}{14}, {2}{13}',
   },
   'paper-pagenum-font-size': fontSize(12, 'page numbers'),

@@ -50,6 +50,7 @@ export class Column {
       line.spaceBefore = line.spaceAfter = this.geometry.leading / 2;
       this.lines.push(line);
     }
-    lines[0].spaceBefore = lines[lines.length - 1].spaceAfter = margin;
+    lines[0].spaceBefore = lines[0] === this.lines[0] ? 0 : margin;
+    lines[lines.length - 1].spaceAfter = margin;
   }
 }

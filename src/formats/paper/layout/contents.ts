@@ -31,7 +31,7 @@ export class Contents {
       const number = typesetter.begin(styles.body).word(String(place.page)).line();
       const numberLeft = geometry.right - number.right;
       // The dots of every line stand in the same columns, and keep their own distance from the text on each side.
-      const first = Math.ceil((last.right - geometry.left) / separation) + 1;
+      const first = Math.floor((last.right - geometry.left) / separation) + 2;
       const count = Math.ceil((numberLeft - geometry.left) / separation) - 1 - first;
       if (count > 0) {
         const leader = leaders.get(count) ?? this.leader(count, separation);

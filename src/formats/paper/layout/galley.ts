@@ -1,7 +1,7 @@
 // Holds one paragraph as an endless line, with the places where it may break, and then cuts it into lines.
 import { STRETCHING_SPACE, type Glyph } from './font.js';
 import { GlyphStream } from './glyph-stream.js';
-import { breakLines, type Breaks } from './line-breaks.js';
+import { breakLines, TIGHTEST, type Breaks } from './line-breaks.js';
 import { Line, POINT, type Link, type Place } from './model.js';
 
 /** Where a paragraph goes. */
@@ -41,7 +41,7 @@ export class Galley implements Breaks {
   private size = 0;
   private width = 0;
   private gapCount = 0;
-  private isAfterHyphen = false;
+  private last: 'word' | 'hyphen' | 'space' = 'word';
   private links: PendingLink[] = [];
   private readonly openLinks: PendingLink[] = [];
   private places: { readonly word: number; readonly place: Place }[] = [];
@@ -49,31 +49,51 @@ export class Galley implements Breaks {
   begin(size: number): void {
     this.size = size;
     this.count = this.width = this.gapCount = 0;
-    this.isAfterHyphen = false;
+    this.last = 'word';
     this.links = [];
     this.places = [];
     this.allowBreak(this.stream.length, 0);
   }
 
-  addGlyph(glyph: Glyph, kerning: number): void {
-    if (this.isAfterHyphen) this.breakAfterHyphen();
-    if (kerning !== 0) this.stream.kern(kerning);
-    this.stream.add(glyph.encoding, glyph.code);
-    this.width += (glyph.width + kerning) * this.size;
+  /** Starts or continues a word. Even what shows nothing does so, and thereby keeps the spaces around it apart. */
+  addToWord(): void {
+    if (this.last === 'hyphen') this.allowBreak(this.stream.length, 0);
+    this.last = 'word';
   }
 
-  /** Adds a space that stretches. */
+  /** Call `addToWord` first. */
+  addGlyph(glyph: Glyph): void {
+    this.stream.add(glyph.encoding, glyph.code);
+    this.width += glyph.width * this.size;
+  }
+
+  /** Changes the width of the glyph just added. */
+  kern(amount: number): void {
+    if (amount === 0) return;
+    this.stream.kern(amount);
+    this.width += amount * this.size;
+  }
+
+  /** Adds a space that stretches. As in Halibut, one that follows another is a narrow part of the next word. */
   addGap(space: Glyph, mayBreak: boolean): void {
-    if (this.isAfterHyphen && !mayBreak) this.breakAfterHyphen();
-    this.isAfterHyphen = false;
+    if (this.last === 'space') {
+      this.addToWord();
+      this.addGlyph(space);
+      this.kern(Math.round(space.width * (TIGHTEST - 1)));
+      return;
+    }
+    if (!mayBreak) this.addToWord();
     this.stream.add(space.encoding, STRETCHING_SPACE);
-    if (mayBreak) this.allowBreak(this.stream.length - 1, 1);
+    if (mayBreak) {
+      this.allowBreak(this.stream.length - 1, 1);
+      this.last = 'space';
+    }
     this.gapCount++;
   }
 
   /** Allows a break here, unless a space or the end of the paragraph comes next. */
   endHyphen(): void {
-    this.isAfterHyphen = true;
+    this.last = 'hyphen';
   }
 
   openLink(target: Link['target']): void {
@@ -94,7 +114,8 @@ export class Galley implements Breaks {
 
   /** Ends the paragraph. `space` is the natural width of a gap. */
   cut({ left, right, firstLeft = left, align }: Frame, space: number): Line[] {
-    this.allowBreak(this.stream.length, 0);
+    // Spaces at the end are left out, like any at the end of a line.
+    if (this.last !== 'space') this.allowBreak(this.stream.length, 0);
     const { widths, gaps, spaces, offsets, size } = this;
     const ends = breakLines(this, right - firstLeft, right - left, space);
     const lines: Line[] = [];
@@ -135,13 +156,8 @@ export class Galley implements Breaks {
   }
 
   private here(): Point {
-    if (this.isAfterHyphen) this.breakAfterHyphen();
+    this.addToWord();
     return { word: this.count, width: this.width, gaps: this.gapCount };
-  }
-
-  private breakAfterHyphen(): void {
-    this.isAfterHyphen = false;
-    this.allowBreak(this.stream.length, 0);
   }
 
   private allowBreak(offset: number, spaces: number): void {

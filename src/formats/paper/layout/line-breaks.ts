@@ -1,7 +1,7 @@
 // Chooses the breaks of a whole paragraph at once, so that its spaces are as near to their natural width as can be.
 
 /** A space shrinks to no less than this share of its natural width. */
-const TIGHTEST = 3 / 5;
+export const TIGHTEST = 3 / 5;
 
 /** Keeps the search linear however wide the page or narrow the words. A usual line has twenty. */
 const MOST_WORDS_IN_A_LINE = 1000;

@@ -25,7 +25,6 @@ export class Pages {
     const pitch = columnWidth + this.geometry.length('paper-index-gutter');
     this.all.push([]);
     const firstTop = this.fill(heading, top, true, false);
-    if (lines.length > 0) lines[0].spaceBefore = 0;
     const ends = breakPages(lines, { height: top - bottom, shortCount: count, shortHeight: firstTop - bottom });
     ends.forEach((end, column) => {
       if (column > 0 && column % count === 0) this.all.push([]);

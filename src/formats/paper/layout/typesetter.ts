@@ -118,7 +118,7 @@ export class Typesetter {
       if (unit === SPACE) {
         this.addWord(text, start, at, font, hasLigatures, position);
         if (hasLigatures) galley.addGap(this.styles.space(font), wrapping === 'prose');
-        else galley.addGlyph(this.styles.space(font), 0);
+        else this.addWord(text, at, at + 1, font, false, position);
         start = at + 1;
       } else if (unit === HYPHEN) {
         this.addWord(text, start, at + 1, font, hasLigatures, position);
@@ -142,6 +142,7 @@ export class Typesetter {
   }
 
   private addWord(text: string, start: number, end: number, font: Font, joins: boolean, position: Position): void {
+    if (start < end) this.galley.addToWord();
     let previous: Glyph | undefined;
     for (let at = start; at < end;) {
       let codePoint = text.charCodeAt(at);
@@ -155,7 +156,8 @@ export class Typesetter {
         if (!joined) break;
         glyph = joined;
       }
-      if (glyph) this.galley.addGlyph(glyph, previous ? previous.kerningBefore(glyph) : 0);
+      if (glyph && previous) this.galley.kern(previous.kerningBefore(glyph));
+      if (glyph) this.galley.addGlyph(glyph);
       previous = glyph;
     }
   }
