@@ -57,21 +57,22 @@ export class NodeSetter {
 
   /** In reading order, from the top to the index. */
   nodes(indexTitle: string): InfoNode[] {
-    const { titles, preamble, chapters, sections } = this.document;
+    const { titles, preamble, sections } = this.document;
     const index = this.index(indexTitle);
     const top =
       titles.map((title) => this.heading('', title, TITLE_DEPTH)).join('') +
       this.blocks.set(preamble, 0) +
-      this.menu(chapters) +
+      this.menu(sections.filter((section) => nodeAbove(section) === undefined)) +
       index.map(({ name }) => `* ${name}::\n`).join('');
     return [{ name: TOP, up: '(dir)', text: top }, ...sections.map((section) => this.section(section)), ...index];
   }
 
   private section(section: Section): InfoNode {
-    const { label, title, depth, blocks, subsections, parent } = section;
+    const { label, title, depth, blocks, subsections } = section;
     const prefix = label.length > 0 ? this.blocks.inlines.line(label) + this.suffix : '';
-    const text = this.heading(prefix, title, depth) + this.blocks.set(blocks, 0) + this.menu(subsections);
-    const up = this.size.counted(this.names.of(parent), section.position);
+    const text =
+      this.heading(prefix, title, depth) + this.blocks.set(blocks, 0) + this.menu(subsections.filter(nodeAbove));
+    const up = this.size.counted(this.names.of(nodeAbove(section)), section.position);
     return { name: this.names.of(section), up, text };
   }
 
@@ -107,6 +108,11 @@ export class NodeSetter {
     }
     return text;
   }
+}
+
+/** As in Halibut, a section that skips a level, as `\S` may after `\U`, hangs from the top node. */
+function nodeAbove({ parent, depth }: Section): Section | undefined {
+  return parent?.depth === depth - 1 ? parent : undefined;
 }
 
 function copyrightsIn(blocks: readonly Block[]): Block[] {

@@ -81,6 +81,12 @@ test('the index lists each node once, and not the title', async (t) => {
   ]);
 });
 
+test('a section that skips a level is in the top menu', async (t) => {
+  const result = await compileInfo(['\\C{a} A', '\\H{b} B', '\\U C', '\\S{d} D']);
+  t.deepEqual(nodeOf(result, 'Top').slice(2), ['* Chapter 1:: A', '* C:: C', '* Section 1.1.1:: D']);
+  t.false(nodeOf(result, 'C').includes('* Menu:'));
+});
+
 test('directory entries', async (t) => {
   const result = await compileInfo(
     [
