@@ -11,6 +11,9 @@ export interface Verbatim {
   readonly bytes: string;
 }
 
+/** For numbers that are only compared, so that a huge one costs nothing. */
+export const ANY_COUNT = { min: -Infinity, max: Infinity };
+
 export function verbatimArgument({ args, rawArgs }: Directive, at = 0): Verbatim {
   return { text: args[at] ?? '', bytes: rawArgs[at] ?? '' };
 }
@@ -53,7 +56,7 @@ export function leafLevel(initial: number, description: string): Setting<number,
     shownDefault: showArguments([initial === Infinity ? 'infinite' : initial]),
     initial,
     read({ args: [depth = ''] }) {
-      const level = /^inf(?:inite|inity)?$/i.test(depth) ? Infinity : parseInteger(depth);
+      const level = /^inf(?:inite|inity)?$/i.test(depth) ? Infinity : parseInteger(depth, ANY_COUNT);
       return level < 0 ? Infinity : level;
     },
   };
@@ -72,7 +75,7 @@ export function contentsDepths(
     initial: new Map(),
     read({ args }, current) {
       const [level, depth = ''] = /^\d/.test(args[0] ?? '') ? args : ['0', ...args];
-      return new Map(current).set(parseInteger(level), parseInteger(depth));
+      return new Map(current).set(parseInteger(level, ANY_COUNT), parseInteger(depth, ANY_COUNT));
     },
   };
 }
@@ -112,7 +115,7 @@ export function onlyAs<Value, Input>(
   };
 }
 
-export const THEME_TEXTS = {
+const THEME_TEXTS = {
   skip: 'Skip to content',
   menu: 'Menu',
   search: 'Search',
@@ -126,7 +129,7 @@ export const THEME_TEXTS = {
   formats: 'Other formats',
 };
 
-export type ThemeTexts = Readonly<typeof THEME_TEXTS>;
+type ThemeTexts = Readonly<typeof THEME_TEXTS>;
 
 type NameAndText = readonly [name: keyof ThemeTexts, text: string];
 

@@ -3,6 +3,7 @@ import { boolean, charset, integer, perLevel, quotes, repeated, text } from '../
 import { defineSettings, type SettingGroup, type ValuesOf } from '../../document/settings/setting.js';
 import { ASCII, UTF_8 } from '../../source/charsets/index.js';
 import {
+  ANY_COUNT,
   choice,
   contentsDepths,
   fragmentTemplates,
@@ -34,7 +35,7 @@ const pageSettings = {
   'leaf-level': leafLevel(2, 'The deepest sections that have a page each: 1 for chapters, or 0 for a single page.'),
   'contents-depth': contentsDepths('The deepest headings listed on pages of a level. The front page has level 0.'),
   'leaf-contains-contents': boolean(false, 'Whether a page with no pages below it starts with its own contents.'),
-  'leaf-smallest-contents': integer(4, 'The fewest entries for which such a page lists its contents.'),
+  'leaf-smallest-contents': integer(4, 'The fewest entries for which such a page lists its contents.', ANY_COUNT),
 
   'head-end': verbatim('{HTML}', 'Raw HTML for the end of every `<head>`.'),
   'local-head': localHead,

@@ -1,6 +1,6 @@
 // Makes the names of pages and anchors valid and distinct.
 
-export interface NameRules {
+interface NameRules {
   /** Matches what is taken out of a name. */
   readonly unwanted: RegExp;
   /** Stands for a name of which nothing is left. */

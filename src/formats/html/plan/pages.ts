@@ -31,7 +31,7 @@ export interface Split {
   readonly indexPage: Page | undefined;
 }
 
-export interface SplitOptions {
+interface SplitOptions {
   readonly hasIndex: boolean;
   defaultName(name: string): string;
 }

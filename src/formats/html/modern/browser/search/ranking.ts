@@ -2,7 +2,7 @@
 import { isWholeWord, type Query } from './query.js';
 
 /** A section's fields, folded. */
-export interface Fields {
+interface Fields {
   readonly title: string;
   readonly terms: readonly string[];
   readonly text: string;
