@@ -79,9 +79,9 @@ function cold(formats, target, { isCached = false } = {}) {
   return besideHalibut(label, formats, target, prepare, 1);
 }
 
-async function memoryOf(label, sources, scratch, target) {
+async function memoryOf(label, sources, scratch, turns, target) {
   const measurements = [COMMAND, ['halibut']].map((command) => wholeRun(command, ALL, sources, scratch, peakMemory));
-  const [ours, against] = await inTurns(3, measurements);
+  const [ours, against] = await inTurns(turns, measurements);
   return { label, ours, against, unit: 'MB', target };
 }
 
@@ -95,7 +95,7 @@ async function large({ sources, scratch, turns }) {
   return [
     { label: 'New process, ten times the manual: all eight', ours, against, unit: 'ms', target: 0.4 },
     { label: 'The same, against our own time for the manual', ours, against: single, unit: 'ms', target: 11 },
-    await memoryOf('The same, peak memory', larger, scratch, 1),
+    await memoryOf('The same, peak memory', larger, scratch, 1, 1),
   ];
 }
 
@@ -128,7 +128,9 @@ export const ROWS = {
   'cold-cached': cold(ALL, 0.2, { isCached: true }),
   'cold-all': cold(ALL, 0.8),
   'cold-html': cold(['html'], 1),
-  memory: async ({ sources, scratch }) => [await memoryOf('New process, all eight: peak memory', sources, scratch)],
+  memory: async ({ sources, scratch, turns }) => [
+    await memoryOf('New process, all eight: peak memory', sources, scratch, turns),
+  ],
   large,
   ...Object.fromEntries(['rollup', 'webpack', 'vite', 'esbuild'].map((tool) => [`idle-${tool}`, idlePlugin(tool)])),
   gulp,
