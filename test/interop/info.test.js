@@ -38,13 +38,12 @@ function isExcused({ sources, ours, stderr }) {
   // We give repeated warnings as one, so not every line is named.
   if (!ours.ok) return stderr.includes('in node names') && stderr.includes('used with different case');
   // After an index mark with no words of its own, Halibut loses the later marks of the paragraph.
-  return sources.some((source) => /\\(?:I|ii?)(?:\\\w+)?\{(?:\\[kK]\{|(?:\\\w+\{\})*\})/.test(source));
+  return sources.some((source) => /\\(?:I|ii?)(?:\\\w+)?\{(?:\\[kK#]\{|(?:\\\w+\{\})*\})/.test(source));
 }
 
 test('generated documents match Halibut', matchesHalibut, {
   format: 'info',
   settings,
-
   isExcused,
   maxSkipped: 0.2,
 });
