@@ -18,6 +18,7 @@ export function parseArguments(args: readonly string[]): Request {
     try {
       if (argument.startsWith('--')) readLongOption(argument, remaining, request);
       else if (argument.startsWith('-') && argument !== STANDARD_STREAM) readShortOptions(argument, remaining, request);
+      else if (argument === '') throw new CommandError('the name of an input is empty');
       else request.inputs.push(argument);
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
@@ -57,7 +58,9 @@ function applyOption(
   if (option.takes === undefined) return option.apply(request);
   if (option.takes === 'optional') return option.apply(request, attached);
   const value = attached ?? (option.takes === 'required' ? remaining.next().value : undefined);
-  if (value === undefined) throw new CommandError(`\`${name}\` needs a value`, `write \`${usageOf(option)}\``);
+  // An empty value is most often a shell variable that was never set. Halibut accepts one after `-C`.
+  const isMissing = value === undefined || (value === '' && name.startsWith('--'));
+  if (isMissing) throw new CommandError(`\`${name}\` needs a value`, `write \`${usageOf(option)}\``);
   option.apply(request, value);
 }
 

@@ -123,7 +123,7 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option[]>> = {
       takes: 'optional',
       placeholder: 'DIR',
       help: 'reuse work from earlier runs',
-      apply: (request, dir) => (request.cache = dir ?? true),
+      apply: (request, dir) => (request.cache = dir || true),
     },
     flag('strict', ['--strict'], 'fail on warnings'),
     flag('precise', ['--precise', '-P'], 'report columns as well as lines'),

@@ -44,6 +44,14 @@ test('a missing value shows how to write it', (t) => {
   ]);
 });
 
+test('an empty argument, as from an unset variable, is a mistake', (t) => {
+  const { mistakes } = parseArguments(['--out-dir=', '--root', '', '-C', '', '']);
+  t.deepEqual(
+    mistakes.map(({ message }) => message),
+    ['`--out-dir` needs a value', '`--root` needs a value', 'the name of an input is empty'],
+  );
+});
+
 test('an unknown option suggests the nearest', (t) => {
   t.deepEqual(mistakesIn('--htlm=x -text --out --TEXT -z --'), [
     'unknown option `--htlm`; did you mean `--html`?',

@@ -36,6 +36,12 @@ test('--extension loads a package for `import` alone that is installed beside th
   t.like(await folder.run(['--extension=acme', '--text=-', 'a.but'], { command }), { stdout: 'See bug 7.\n\n' });
 });
 
+test("--extension finds this package's own, wherever the command is installed", async (t) => {
+  const folder = workspace(t, { 'a.but': 'Some \\s{strong} tea.\n' });
+  await folder.run(['--extension', 'halibut-js/markdown', '--format', 'markdown', 'a.but']);
+  t.regex(folder.read('output.md'), /Some \*\*strong\*\* tea/);
+});
+
 test("--format builds an extension's format, and --list-commands has its commands", async (t) => {
   const folder = workspace(t, { ...SOURCE, 'acme.mjs': `export default ${EXTENSION}` });
   await folder.run(['--extension=acme.mjs', '--format=outline', 'a.but']);
