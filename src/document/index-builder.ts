@@ -78,7 +78,7 @@ export class IndexBuilder {
         const key = sortKey(term);
         if (tag.rewrites.length > 0) this.growth.add(tag.marks.length + key.length / 2, position);
         let entry = entries.get(key);
-        if (!entry) entries.set(key, (entry = { term, marks: [], position }));
+        if (!entry) entries.set(key, (entry = { term: withoutEmptyReferences(term), marks: [], position }));
         for (const mark of tag.marks) entry.marks.push(mark);
         tag.entries.push(entry);
       }
@@ -113,4 +113,12 @@ function withoutEmphasis(inlines: readonly Inline[], removed?: Style): Inline[] 
     }
     return 'children' in inline ? { ...inline, children: withoutEmphasis(inline.children, removed) } : inline;
   });
+}
+
+function withoutEmptyReferences(inlines: readonly Inline[]): Inline[] {
+  return inlines
+    .filter((inline) => inline.kind !== 'reference' || inline.children.length > 0)
+    .map((inline) =>
+      'children' in inline ? { ...inline, children: withoutEmptyReferences(inline.children) } : inline,
+    );
 }

@@ -3,7 +3,7 @@ import type { Style } from '../syntax/tree.js';
 import type { Inline } from './model.js';
 
 const STYLE_RANKS = { plain: 0, emphasis: 1, strong: 2, code: 3, weakCode: 4 } as const;
-const [WORDS, SPACE, QUOTE, LINK_START, LINK_END] = [0, 5, 10, 15, 16];
+const [WORDS, SPACE, QUOTE, REFERENCE, LINK_START, LINK_END] = [0, 5, 10, 15, 16, 17];
 const FIRST_RANK = 0x41;
 /** Sorts before any text, so that a piece comes before a longer one that starts the same. */
 const END = '\0';
@@ -52,6 +52,7 @@ class KeyBuilder {
           this.addPiece(LINK_END);
           break;
         case 'reference':
+          this.addPiece(REFERENCE, inline.target.keyword);
           this.add(inline.children, 'plain');
       }
     }

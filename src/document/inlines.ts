@@ -11,11 +11,12 @@ export interface Surroundings {
   readonly section: Section | undefined;
   /** False for text that is copied elsewhere or may not be shown: an index entry could not point to it. */
   readonly takesMarks: boolean;
-  /** False for a citation label, an implicit index term and fallback text, in which a reference says nothing. */
-  readonly takesReferences: boolean;
+  /** In a citation label or fallback text a reference says nothing. In an implicit index term it only affects the order. */
+  readonly references: 'shown' | 'empty' | 'dropped';
 }
 
-export const COPIED_TEXT: Surroundings = { section: undefined, takesMarks: false, takesReferences: false };
+export const COPIED_TEXT: Surroundings = { section: undefined, takesMarks: false, references: 'dropped' };
+const INDEX_TERM: Surroundings = { ...COPIED_TEXT, references: 'empty' };
 
 /** Replaces the references, index marks and dates in parsed text. Text that has none is shared, not copied. */
 export class InlineResolver {
@@ -32,10 +33,10 @@ export class InlineResolver {
     for (const inline of inlines) {
       switch (inline.kind) {
         case 'reference':
-          if (surroundings.takesReferences) this.addReference(inline, resolved);
+          this.addReference(inline, surroundings.references, resolved);
           break;
         case 'indexMark': {
-          const resolveTerm = (): readonly Inline[] => this.resolve(inline.term, COPIED_TEXT);
+          const resolveTerm = (): readonly Inline[] => this.resolve(inline.term, INDEX_TERM);
           if (surroundings.takesMarks) resolved.push(this.index.addMark(inline, resolveTerm, surroundings.section));
           else this.index.addTag(inline, resolveTerm);
           break;
@@ -64,10 +65,15 @@ export class InlineResolver {
     return resolved;
   }
 
-  private addReference({ keyword, capitalised, position }: ParsedReference, out: Inline[]): void {
-    const target = this.keywords.find(keyword, position);
+  private addReference(
+    { keyword, capitalised, position }: ParsedReference,
+    treatment: Surroundings['references'],
+    out: Inline[],
+  ): void {
+    if (treatment === 'dropped') return;
+    const target = treatment === 'shown' ? this.keywords.find(keyword, position) : this.keywords.targets.get(keyword);
     if (!target) return;
-    const children = referenceText(target, capitalised, position);
+    const children = treatment === 'shown' ? referenceText(target, capitalised, position) : [];
     this.growth.add(plainText(children).length + children.length, position);
     out.push({ kind: 'reference', position, target, children });
   }

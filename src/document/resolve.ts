@@ -242,7 +242,7 @@ class Resolver {
     takesMarks: boolean,
     use: (text: readonly Inline[]) => unknown,
   ): void {
-    const surroundings = { section: this.section, takesMarks, takesReferences: true };
+    const surroundings = { section: this.section, takesMarks, references: 'shown' } as const;
     this.deferred.push(() => use(this.inlines.resolve(parsed, surroundings)));
   }
 }

@@ -38,3 +38,11 @@ test('the index keeps code, drops emphasis and folds the case of \\ii', async (t
     '<code>d</code>: 3',
   ]);
 });
+
+test('a reference in a term shows nothing there, but sorts by its keyword', async (t) => {
+  t.deepEqual(await indexOf('\\i{\\k{z}b} \\i{frog} \\i{\\k{a}long}\n\n\\n{a} x\n\n\\n{z} y'), [
+    'long: 2',
+    'frog: 1',
+    'b: 0',
+  ]);
+});
