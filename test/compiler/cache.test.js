@@ -72,13 +72,14 @@ test('only an edited file is parsed again, and those that use a macro that it ch
       super.set(key, entry);
     }
   }
+  const padding = `\\# ${'long enough to be kept on disk '.repeat(40)}\n\n`;
   async function parsesAfter(files) {
-    writeFiles(cwd, files);
+    for (const [name, text] of Object.entries(files)) writeFiles(cwd, { [name]: padding + text });
     parses = 0;
     await build({ ...OPTIONS, formats: ['text'], cwd }, new CountingCache(path.join(cwd, 'cache'), 1e9, 1e9));
     return parses;
   }
-  t.is(await parsesAfter({}), 4);
+  t.is(await parsesAfter(FILES), 4);
   t.is(await parsesAfter({ 'ch/1.but': `\\C{one} One ${'longer '.repeat(20_000)}` }), 1);
   t.is(await parsesAfter({ 'macros.but': '\\define{name} Sprat\n\n\\define{unused} x' }), 1);
   t.is(await parsesAfter({ 'macros.but': '\\define{name} Trout' }), 2);
@@ -149,6 +150,7 @@ const PARAGRAPHS = [
   '\\cfg{misspelt}{1}',
   '\\quote{\n\\include{extra.but}\n\n}',
   'Café',
+  'Long enough to be kept on disk. '.repeat(40),
   '\\date{%Y}',
   `\\# ${'moves later positions '.repeat(3200)}`,
 ];

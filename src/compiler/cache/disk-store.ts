@@ -34,7 +34,7 @@ export class DiskStore {
     try {
       const contents = encodeEntry(hash, entry);
       if (contents.length > this.maxBytes) return;
-      fs.mkdirSync(this.folder, { recursive: true });
+      if (!fs.existsSync(this.folder)) fs.mkdirSync(this.folder, { recursive: true });
       fs.writeFileSync(temporary, contents);
       fs.renameSync(temporary, file);
       this.room -= Math.max(contents.length, BLOCK_BYTES);

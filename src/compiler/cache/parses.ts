@@ -9,6 +9,8 @@ import { keyOf, type Cache, type Key } from './cache.js';
 
 /** Measured: a tree takes about this many bytes of heap for each character of its source. */
 const BYTES_PER_CHARACTER = 8;
+/** A shorter file is parsed in less time than its entry takes to write, so it is kept only in memory. */
+const SMALLEST_ON_DISK = 1024;
 
 /** A file's segments, by where and how each starts. */
 type Segments = Readonly<Record<string, Segment | undefined>>;
@@ -26,7 +28,7 @@ export class FileParser {
     private readonly environment: Environment,
     private readonly cache: Cache | undefined,
   ) {
-    this.key = cache && keyOf(['parse', contentHash, source.charset?.name]);
+    this.key = cache && keyOf(['parse', contentHash, source.charset?.name], source.text.length >= SMALLEST_ON_DISK);
     this.cached = (this.key && cache?.get<Segments>(this.key)?.data) ?? {};
   }
 
