@@ -40,5 +40,7 @@ export default defineConfig(
     },
   },
   LAYERS.map(rulesOfLayer),
-  restrictImports('plugins/**', [{ regex: '/src/(?!(index|diagnostics/suggest)\\.js$)', message: 'Plugins use only the public entry.' }]),
+  restrictImports('plugins/**', [
+    { regex: '/src/(?!(index|diagnostics/options)\\.js$)', message: 'Plugins use only the public entry.' },
+  ]),
 );

@@ -41,9 +41,7 @@ function callableExports({ isEntry, exports }) {
 }
 
 const bundle = await rolldown({
-  input: Object.fromEntries(
-    Object.entries({ ...ENTRIES, cli: 'src/cli/bin.ts' }).filter(([, file]) => fs.existsSync(file)),
-  ),
+  input: { ...ENTRIES, cli: 'src/cli/bin.ts' },
   platform: 'node',
   plugins: [browserAssets()],
   external: (id) => !id.startsWith('.') && !path.isAbsolute(id),

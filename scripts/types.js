@@ -31,7 +31,7 @@ function plainFaces(name) {
 }
 
 const bundle = await rollup({
-  input: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => fs.existsSync(file))),
+  input: ENTRIES,
   external: (id) => !id.startsWith('.') && !path.isAbsolute(id) && !Object.values(ENTRIES).includes(id),
   // Each adapter exports its own `Options`; the pieces that those are made of are private on purpose.
   onwarn: (warning, warn) => warning.message.includes('private shared type') || warn(warning),

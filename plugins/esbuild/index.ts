@@ -3,14 +3,14 @@ import type { OnLoadResult, Plugin } from 'esbuild';
 import type { BuiltDocument } from '../shared/build.js';
 import type { BundlerOptions } from '../shared/options.js';
 import { isIncluded, requestFor } from '../shared/request.js';
-import { BUNDLER_SCHEMA, checkOptions, PLUGIN_NAME } from '../shared/schema.js';
+import { BUNDLER_SCHEMA, checkAdapterOptions, PLUGIN_NAME } from '../shared/schema.js';
 import type { Output } from './output.js';
 
 export type Options = BundlerOptions;
 
 /** Compiles imported `.but` files and named `documents`, and adds their files to the build's output. */
 export default function halibut(options: Options = {}): Plugin {
-  checkOptions(options, BUNDLER_SCHEMA);
+  checkAdapterOptions(options, BUNDLER_SCHEMA);
   return {
     name: PLUGIN_NAME,
     setup(build) {

@@ -1,18 +1,10 @@
 import path from 'node:path';
 import { Transform } from 'node:stream';
 import type File from 'vinyl';
+import { invalidOptions, isArrayOf, isString } from '../../src/diagnostics/options.js';
 import type { AdapterOptions, FilterOptions } from '../shared/options.js';
 import { isIncluded } from '../shared/request.js';
-import {
-  ADAPTER_SCHEMA,
-  checkOptions,
-  FILTER_SCHEMA,
-  invalidOptions,
-  isString,
-  listOf,
-  PLUGIN_NAME,
-} from '../shared/schema.js';
-import type { Schema } from '../shared/schema.js';
+import { ADAPTER_SCHEMA, checkAdapterOptions, FILTER_SCHEMA, PLUGIN_NAME, type Schema } from '../shared/schema.js';
 import type { Run } from './run.js';
 
 export interface Options extends AdapterOptions, FilterOptions {
@@ -26,13 +18,13 @@ const SCHEMA: Schema<Options> = {
   ...ADAPTER_SCHEMA,
   ...FILTER_SCHEMA,
   combine: ["the document's name", (value) => isString(value) && value !== ''],
-  order: ['a list of names and globs', listOf(isString)],
+  order: ['a list of names and globs', (value) => isArrayOf(value, isString)],
 };
 
 /** Replaces Halibut sources in a stream of Vinyl files with what they compile to. */
 export default function halibut(options: Options = {}): Transform {
-  checkOptions(options, SCHEMA);
-  if (options.order && !options.combine) throw invalidOptions('`order` needs `combine`');
+  checkAdapterOptions(options, SCHEMA);
+  if (options.order && !options.combine) throw invalidOptions(PLUGIN_NAME, '`order` needs `combine`');
   const cwd = path.resolve(options.cwd ?? '');
   let run: Run | undefined;
 

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import type { Plugin } from 'rollup';
 import type { BundlerOptions } from '../shared/options.js';
-import { BUNDLER_SCHEMA, checkOptions } from '../shared/schema.js';
+import { BUNDLER_SCHEMA, checkAdapterOptions } from '../shared/schema.js';
 import { createPlugin } from './plugin.js';
 
 export type Options = BundlerOptions;
 
 /** Compiles imported `.but` files and named `documents`, and emits their files as assets. */
 export default function halibut(options: Options = {}): Plugin {
-  checkOptions(options, BUNDLER_SCHEMA);
+  checkAdapterOptions(options, BUNDLER_SCHEMA);
   return createPlugin(() => ({ ...options, cwd: path.resolve(options.cwd ?? '') }));
 }

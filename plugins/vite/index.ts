@@ -3,14 +3,14 @@ import type { Plugin, ResolvedConfig } from 'vite';
 import { createPlugin } from '../rollup/plugin.js';
 import type { Settings } from '../shared/build.js';
 import type { BundlerOptions } from '../shared/options.js';
-import { BUNDLER_SCHEMA, checkOptions } from '../shared/schema.js';
+import { BUNDLER_SCHEMA, checkAdapterOptions } from '../shared/schema.js';
 import { createServePlugin } from './serve.js';
 
 export type Options = BundlerOptions;
 
 /** Compiles imported `.but` files and named `documents`. A build emits their files; the dev server serves them. */
 export default function halibut(options: Options = {}): Plugin[] {
-  checkOptions(options, BUNDLER_SCHEMA);
+  checkAdapterOptions(options, BUNDLER_SCHEMA);
   const settingsOf = ({ root }: ResolvedConfig): Settings<Options> => ({
     ...options,
     cwd: path.resolve(root, options.cwd ?? ''),

@@ -1,7 +1,13 @@
 import path from 'node:path';
 import type { Compiler } from 'webpack';
 import type { AdapterOptions, ImportOptions, NamedDocumentOptions } from '../shared/options.js';
-import { ADAPTER_SCHEMA, checkOptions, IMPORT_SCHEMA, NAMED_DOCUMENTS_SCHEMA, PLUGIN_NAME } from '../shared/schema.js';
+import {
+  ADAPTER_SCHEMA,
+  checkAdapterOptions,
+  IMPORT_SCHEMA,
+  NAMED_DOCUMENTS_SCHEMA,
+  PLUGIN_NAME,
+} from '../shared/schema.js';
 
 /** The loader's options are all allowed, so that one object can serve both. */
 export type Options = AdapterOptions & ImportOptions & NamedDocumentOptions;
@@ -11,7 +17,7 @@ export class HalibutPlugin {
   readonly #options: Options;
 
   constructor(options: Options = {}) {
-    checkOptions(options, { ...ADAPTER_SCHEMA, ...IMPORT_SCHEMA, ...NAMED_DOCUMENTS_SCHEMA });
+    checkAdapterOptions(options, { ...ADAPTER_SCHEMA, ...IMPORT_SCHEMA, ...NAMED_DOCUMENTS_SCHEMA });
     this.#options = options;
   }
 

@@ -3,7 +3,7 @@ import type { LoaderContext } from 'webpack';
 import { buildImport, describe } from '../shared/lazy.js';
 import type { AdapterOptions, ImportOptions } from '../shared/options.js';
 import { requestFor } from '../shared/request.js';
-import { ADAPTER_SCHEMA, checkOptions, IMPORT_SCHEMA } from '../shared/schema.js';
+import { ADAPTER_SCHEMA, checkAdapterOptions, IMPORT_SCHEMA } from '../shared/schema.js';
 import { assetsOf, sanitise } from './assets.js';
 import { addClaim } from './claims.js';
 import { dependenciesOf } from './dependencies.js';
@@ -16,7 +16,7 @@ export const raw = true;
 /** Compiles an imported `.but` file, and emits its files as assets. */
 export default async function loader(this: LoaderContext<Options>, contents: Buffer): Promise<string | Buffer> {
   const options = this.getOptions();
-  checkOptions(options, { ...ADAPTER_SCHEMA, ...IMPORT_SCHEMA });
+  checkAdapterOptions(options, { ...ADAPTER_SCHEMA, ...IMPORT_SCHEMA });
   const request = requestFor(this.resourcePath, this.resourceQuery);
   if (!request) return contents;
 

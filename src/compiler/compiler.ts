@@ -4,15 +4,12 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { CompileOptions, Compiler, CompileResult, CompilerOptions } from './api.js';
 import { Cache } from './cache/cache.js';
 import { cacheFolder } from './cache/location.js';
-import { checkOptions, isString, STRING, type Rule } from './check-options.js';
+import { CACHE, checkOptions, STRING, type Rule } from '../diagnostics/options.js';
 
 const MEBIBYTE = 1024 * 1024;
 const SIZE: Rule = ['a number of bytes', (value) => typeof value === 'number' && value >= 0];
 const RULES: Record<keyof CompilerOptions, Rule> = {
-  cache: [
-    "true, false, 'memory' or a path",
-    (value) => typeof value === 'boolean' || (isString(value) && value !== ''),
-  ],
+  cache: CACHE,
   cwd: STRING,
   maxMemoryBytes: SIZE,
   maxDiskBytes: SIZE,
@@ -25,7 +22,7 @@ export async function compile(options: CompileOptions): Promise<CompileResult> {
 
 /** A compiler that reuses the work of earlier runs, for as long as the contents of their inputs are unchanged. */
 export function createCompiler(options: CompilerOptions = {}): Compiler {
-  checkOptions("the compiler's options", options, RULES);
+  checkOptions('createCompiler', options, RULES);
   const { cache: where = true, cwd = '', maxMemoryBytes = 128 * MEBIBYTE, maxDiskBytes = 256 * MEBIBYTE } = options;
   const cache =
     where === false ? undefined : new Cache(cacheFolder(where, path.resolve(cwd)), maxMemoryBytes, maxDiskBytes);

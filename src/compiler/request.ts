@@ -1,5 +1,7 @@
 // Checks the caller's options and fills in their defaults. Wrong options are the only thing that throws.
 import path from 'node:path';
+import { checkOptions, DOCUMENT_RULES, INPUTS, isArrayOf, isRecordOf, isString } from '../diagnostics/options.js';
+import { optionError, STRING, type Rule } from '../diagnostics/options.js';
 import { NOWHERE } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Format } from '../formats/format.js';
@@ -9,8 +11,6 @@ import { charsetNames, findCharset } from '../source/charsets/index.js';
 import { isCommandName } from '../syntax/commands.js';
 import type { ParsedDirective } from '../syntax/tree.js';
 import type { CompileOptions, ConfigScalar, Input } from './api.js';
-import { BOOLEAN, checkOptions, isArrayOf, isRecord, isRecordOf, isScalar, isString } from './check-options.js';
-import { optionError, STRING, type Rule } from './check-options.js';
 import { checkExtensions } from './extensions/check.js';
 import type { Extension } from './extensions/extension.js';
 import { addedFormats } from './extensions/formats.js';
@@ -35,40 +35,16 @@ export interface Request {
   readonly allowOutside: boolean | 'config';
 }
 
-const isInput = (value: unknown): boolean =>
-  isString(value) ||
-  (isRecord(value) && isString(value.path) && (isString(value.contents) || ArrayBuffer.isView(value.contents)));
-const isArguments = (value: unknown): boolean => isArrayOf(value, isScalar);
-const isConfigValue = (value: unknown): boolean =>
-  value === undefined || isScalar(value) || isArguments(value) || isArrayOf(value, isArguments);
-
 const RULES: Record<keyof CompileOptions, Rule> = {
-  inputs: [
-    'a list of at least one path, glob or `{ path, contents }`',
-    (value) => isArrayOf(value, isInput) && String(value) !== '',
-  ],
-  formats: ['a list of at least one format', (value) => isArrayOf(value, isString) && String(value) !== ''],
-  config: [
-    'an object whose values are strings, numbers, booleans or lists of them',
-    (value) => isRecordOf(value, isConfigValue) || isArrayOf(value, isArguments),
-  ],
-  define: ['an object whose values are strings or numbers', (value) => isRecordOf(value, isScalar)],
-  inputCharset: STRING,
-  date: [
-    'a valid Date',
-    (value) => Object.prototype.toString.call(value) === '[object Date]' && !Number.isNaN(Number(value)),
-  ],
+  inputs: INPUTS,
+  ...DOCUMENT_RULES,
   cwd: STRING,
-  root: STRING,
-  strict: BOOLEAN,
-  extensions: ['a list of extensions', (value) => isArrayOf(value, isRecord)],
-  baseName: STRING,
   formatFolders: ['an object whose values are strings', (value) => isRecordOf(value, isString)],
   allowOutside: ["true, false or 'config'", (value) => typeof value === 'boolean' || value === 'config'],
 };
 
 export function toRequest(options: CompileOptions): Request {
-  checkOptions('the options', options, RULES, ['inputs']);
+  checkOptions('halibut-js', options, RULES, ['inputs']);
   const { inputs, formats = ['html'], config = {}, define = {}, extensions = [] } = options;
   checkExtensions(extensions);
   for (const name of Object.keys(define)) {

@@ -128,14 +128,14 @@ test('two outputs cannot have one name, nor one be the folder of another', async
 });
 
 const WRONG_OPTIONS = [
-  [{ format: ['html'] }, /cannot have `format`: did you mean `formats`/],
-  [{ inputs: 'a.but' }, /`inputs` in the options must be a list/],
-  [{ inputs: [] }, /at least one path/],
+  [{ format: ['html'] }, /unknown option `format`; did you mean `formats`/],
+  [{ inputs: 'a.but' }, /`inputs` must be a list/],
+  [{ inputs: [] }, /with at least one/],
   [{ formats: ['htlm'] }, /no format `htlm`: did you mean `html`/],
   [{ formats: ['constructor'] }, /no format `constructor`/],
   [{ inputCharset: 'klingon' }, /charset `klingon` is not supported/],
   [{ define: { 'my-name': 'x' } }, /cannot name a macro/],
-  [{ config: { quotes: {} } }, /`config` in the options must be/],
+  [{ config: { quotes: {} } }, /`config` must be/],
   [{ date: new Date(NaN) }, /a valid Date/],
 ];
 

@@ -223,7 +223,7 @@ test('name and version are in the key, and with no version nothing comes from di
 
 test('a malformed extension, or one that takes a name in use, is a wrong option', async (t) => {
   for (const [extensions, message] of [
-    [[{ version: '1' }], /`name` in an extension must be a string/],
+    [[{ version: '1' }], /an extension: `name` must be a string/],
     [[acme({ comands: {} })], /did you mean `commands`/],
     [[acme({ transform: { txet: fail } })], /did you mean `text`/],
     [[acme({ commands: { url: bug } })], /do not start with `u`/],

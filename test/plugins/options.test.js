@@ -31,8 +31,8 @@ for (const [name, create] of Object.entries(ADAPTERS)) {
 
 test('named documents and the options of Gulp are checked too', (t) => {
   t.throws(() => ADAPTERS.rollup({ documents: { a: {} } }), { message: /`documents` must be an object such as/ });
-  t.throws(() => ADAPTERS.rollup({ documents: { a: { inputs: [], format: [] } } }), {
-    message: /`documents\.a\.format`; did you mean `formats`/,
+  t.throws(() => ADAPTERS.rollup({ documents: { a: { inputs: ['a.but'], format: [] } } }), {
+    message: /`documents\.a` of halibut-js: unknown option `format`; did you mean `formats`/,
   });
   t.throws(() => ADAPTERS.gulp({ order: ['a.but'] }), { message: /`order` needs `combine`/ });
 });

@@ -9,7 +9,7 @@ import {
   optionError,
   STRING,
   type Rule,
-} from '../check-options.js';
+} from '../../diagnostics/options.js';
 import type { Command, Extension, ExtensionFormat } from './extension.js';
 import { NODE_KINDS } from './node-shapes.js';
 

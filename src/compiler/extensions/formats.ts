@@ -4,7 +4,7 @@ import type { Document, Target } from '../../document/model.js';
 import { boolean, integer, text } from '../../document/settings/kinds.js';
 import type { Setting } from '../../document/settings/setting.js';
 import type { Format, RenderContext, Rendered } from '../../formats/format.js';
-import { isRecord, isString } from '../check-options.js';
+import { isRecord, isString } from '../../diagnostics/options.js';
 import { encodePath } from '../manifest.js';
 import { asText, reportFailure, reportingContext } from './context.js';
 import type { Extension, ExtensionFormat, FormatFile, SettingValues } from './extension.js';

@@ -17,7 +17,8 @@ const SUITES = [
 
 for (const suite of SUITES) {
   test.serial(`${suite} passes with Rollup 5`, async (t) => {
-    const args = ['node_modules/.bin/ava', '--tap', `test/${suite}.test.js`];
+    const config = suite.startsWith('interop/') ? 'ava.interop.config.js' : 'ava.config.js';
+    const args = ['node_modules/.bin/ava', `--config=${config}`, '--tap', `test/${suite}.test.js`];
     const options = { cwd: REPOSITORY, env: { ...process.env, HALIBUT_TEST_NEWEST: '1' } };
     const { code = 0, stdout, stderr } = await promisify(execFile)(NODE, args, options).catch((error) => error);
     t.is(code, 0, stdout + stderr);

@@ -1,0 +1,86 @@
+// Checks the options of the engine, the adapters and extensions. This is no JSON Schema because Rspack ignores those,
+// and a validator would slow every start-up.
+import { didYouMean } from './suggest.js';
+
+/** What a value must be: in words, and as a test. */
+export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+
+export const isString = (value: unknown): value is string => typeof value === 'string';
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isScalar = (value: unknown): boolean =>
+  isString(value) || typeof value === 'boolean' || Number.isFinite(value);
+export const isArrayOf = (value: unknown, test: Rule[1]): boolean => Array.isArray(value) && value.every(test);
+export const isRecordOf = (value: unknown, test: Rule[1]): boolean =>
+  isRecord(value) && Object.values(value).every(test);
+
+export const STRING: Rule = ['a string', isString];
+export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
+export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+
+export function optionError(message: string, help?: string): TypeError {
+  return new TypeError(help === undefined ? message : `${message}: ${help}`);
+}
+
+/** Throws unless `options` is an object whose fields have rules and meet them. `owner` names it in messages. */
+export function checkOptions(
+  owner: string,
+  options: unknown,
+  rules: Readonly<Record<string, Rule>>,
+  required: readonly string[] = [],
+): void {
+  if (!isRecord(options)) throw invalidOptions(owner, 'they must be an object');
+  for (const name of new Set([...Object.keys(options), ...required])) {
+    if (!Object.hasOwn(rules, name)) {
+      const help = didYouMean(name, Object.keys(rules)) ?? `the options are ${Object.keys(rules).join(', ')}`;
+      throw invalidOptions(owner, `unknown option \`${name}\`; ${help}`);
+    }
+    const [expected, test] = rules[name];
+    const isLeftOut = options[name] === undefined && !required.includes(name);
+    if (!isLeftOut && !test(options[name])) throw invalidOptions(owner, `\`${name}\` must be ${expected}`);
+  }
+}
+
+export function invalidOptions(owner: string, problem: string): TypeError {
+  return new TypeError(`Invalid options for ${owner}: ${problem}`);
+}
+
+const isInput = (value: unknown): boolean =>
+  isString(value) ||
+  (isRecord(value) && isString(value.path) && (isString(value.contents) || ArrayBuffer.isView(value.contents)));
+const isArguments = (value: unknown): boolean => isArrayOf(value, isScalar);
+const isConfigValue = (value: unknown): boolean =>
+  value === undefined || isScalar(value) || isArguments(value) || isArrayOf(value, isArguments);
+const isFilled = (value: unknown): boolean => Array.isArray(value) && value.length > 0;
+
+export const MORE_INPUTS: Rule = [
+  'a list of paths, globs or `{ path, contents }`',
+  (value) => isArrayOf(value, isInput),
+];
+export const INPUTS: Rule = [
+  `${MORE_INPUTS[0]}, with at least one`,
+  (value) => isArrayOf(value, isInput) && isFilled(value),
+];
+export const CACHE: Rule = [
+  "true, false, 'memory' or the path of a folder",
+  (value) => typeof value === 'boolean' || (isString(value) && value !== ''),
+];
+
+/** The options that the engine and the adapters both take for a document. */
+export const DOCUMENT_RULES = {
+  formats: ['a list of format names, with at least one', (value) => isArrayOf(value, isString) && isFilled(value)],
+  config: [
+    'an object whose values are strings, numbers, booleans or lists of them',
+    (value) => isRecordOf(value, isConfigValue) || isArrayOf(value, isArguments),
+  ],
+  define: ['an object whose values are strings or numbers', (value) => isRecordOf(value, isScalar)],
+  inputCharset: STRING,
+  date: [
+    'a valid Date',
+    (value) => Object.prototype.toString.call(value) === '[object Date]' && !Number.isNaN(Number(value)),
+  ],
+  root: STRING,
+  strict: BOOLEAN,
+  extensions: ['a list of extensions', (value) => isArrayOf(value, isRecord)],
+  baseName: STRING,
+} satisfies Record<string, Rule>;
