@@ -80,7 +80,7 @@ export class SourceFile {
         subject: this.text[firstInvalid],
       } as const;
       if (charset) {
-        const message = `these bytes are not valid in ${charset.name}, and are read as U+FFFD`;
+        const message = `these bytes are not valid in ${charset.name}, so what they meant is lost`;
         const help = 'name the charset that the file is really in with `\\cfg{input-charset}`';
         return [{ ...place, code: 'invalid-bytes', message, help }];
       }

@@ -48,6 +48,7 @@ export class InlineParser {
   private parseUntilClose(out: ParsedInline[]): ParsedInline[] {
     const { scanner } = this;
     let isAfterSpace = false;
+    let textEnd = -1;
     while (!scanner.atParagraphEnd()) {
       const code = scanner.peek();
       const { position } = scanner;
@@ -56,7 +57,7 @@ export class InlineParser {
       if (code === BACKSLASH) {
         const name = scanner.peekCommand() ?? '';
         if (this.expander.expand(name, false)) continue;
-        if (name === this.nextParagraphCommand) return wasAfterSpace ? withoutLastSpace(out) : out;
+        if (name === this.nextParagraphCommand) return scanner.offset === textEnd ? withoutLastSpace(out) : out;
         scanner.skipCommand(name);
         // A comment between two spaces leaves one of them.
         if (name === '#') isAfterSpace = this.skipComment(position) && wasAfterSpace && scanner.skipSpace();
@@ -77,6 +78,7 @@ export class InlineParser {
       } else {
         const text = scanner.readText();
         isAfterSpace = text.endsWith(' ');
+        textEnd = scanner.offset;
         this.addText(text, position, out);
       }
     }
