@@ -4,41 +4,49 @@ import { CHARACTERS, GLYPH_NAMES, METRICS } from './generated/standard-metrics.j
 const glyphNames = GLYPH_NAMES.split(' ');
 const indexOf = (codePoint: number): number => CHARACTERS.indexOf(String.fromCodePoint(codePoint));
 
+interface KerningClass {
+  readonly lefts: string;
+  readonly rights: string;
+  readonly amount: number;
+}
+
 /** Unpacks its metrics only as they are asked for, since a document uses few of them. */
 class StandardFace implements Face {
   readonly name: string;
   readonly ligature = commonLigature;
-  private widths: readonly number[] | undefined;
-  private classes: readonly (readonly string[])[] | undefined;
-  private readonly kerningAfter = new Map<number, Map<number, number>>();
+  private widths: Int16Array | undefined;
+  private classes: readonly KerningClass[] | undefined;
+  private readonly classesAfter = new Map<number, readonly KerningClass[]>();
 
   constructor(private readonly metrics: (typeof METRICS)[number]) {
     this.name = metrics.name;
   }
 
   width(codePoint: number): number | undefined {
-    this.widths ??= this.metrics.widths.split(' ').map(Number);
+    this.widths ??= Int16Array.from(this.metrics.widths.split(' '), Number);
     const index = indexOf(codePoint);
     return index < 0 ? undefined : this.widths[index];
   }
 
   kerning(left: number, right: number): number {
-    return (this.kerningAfter.get(left) ?? this.unpackKerning(left)).get(right) ?? 0;
+    const character = String.fromCodePoint(right);
+    const classes = this.classesAfter.get(left) ?? this.findClasses(left);
+    return classes.find(({ rights }) => rights.includes(character))?.amount ?? 0;
   }
 
   glyphName(codePoint: number): string {
     return glyphNames[indexOf(codePoint)];
   }
 
-  private unpackKerning(left: number): Map<number, number> {
-    this.classes ??= this.metrics.kerning.split('\n').map((line) => line.split('|'));
+  private findClasses(left: number): readonly KerningClass[] {
+    this.classes ??= this.metrics.kerning.split('\n').map((line) => {
+      const [lefts, rights, amount] = line.split('|');
+      return { lefts, rights, amount: Number(amount) | 0 };
+    });
     const character = String.fromCodePoint(left);
-    const amounts = new Map<number, number>();
-    for (const [lefts, rights, amount] of this.classes) {
-      if (lefts.includes(character)) for (const right of rights) amounts.set(right.charCodeAt(0), Number(amount));
-    }
-    this.kerningAfter.set(left, amounts);
-    return amounts;
+    const classes = this.classes.filter(({ lefts }) => lefts.includes(character));
+    this.classesAfter.set(left, classes);
+    return classes;
   }
 }
 

@@ -33,7 +33,7 @@ export function addHeading(column: Column, section: Section, { geometry, styles,
     label = typesetter.begin(style).inlines(section.label).word(': ').line(left);
   }
   const firstLeft = isChapter ? label?.right : undefined;
-  const lines = typesetter.begin(style).inlines(section.title).lines({ left, right, firstLeft });
+  const lines = typesetter.begin(style).inlines(section.title).lines(left, right, firstLeft);
   if (label) lines[0].prepend(label);
   lines[0].addPlace(typesetter.placeOf(section));
   if (isChapter) column.addOpening(lines);
@@ -95,7 +95,7 @@ function labelled(lines: Line[], label: Line, target: Target, { typesetter }: To
 
 function setProse(inlines: readonly Inline[], left: number, tools: Tools, firstLeft = left): Line[] {
   const { typesetter, styles, geometry } = tools;
-  return typesetter.begin(styles.body).inlines(inlines).lines({ left, right: geometry.right, firstLeft });
+  return typesetter.begin(styles.body).inlines(inlines).lines(left, geometry.right, firstLeft);
 }
 
 const STYLE_OF_EMPHASIS: Readonly<Record<string, RunStyle | undefined>> = { b: 'plain', i: 'emphasis' };
@@ -118,6 +118,7 @@ function setCode({ text, emphasis = '', position }: CodeLine, left: number, tool
       code: 'code-too-wide',
       message: `this line of code runs ${Math.ceil(excess / POINT)} points off the edge of the page`,
       position,
+      subject: text.trim(),
       help: 'shorten it, or lower `\\cfg{paper-code-font-size}`',
     });
   }

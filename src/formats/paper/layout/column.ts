@@ -45,9 +45,9 @@ export class Column {
     last.rule = { left: geometry.left, right: geometry.right, depth, thickness };
   }
 
-  private add(lines: readonly Line[], margin = this.geometry.paragraphSpacing / 2): void {
+  private add(lines: readonly Line[], margin = this.geometry.paragraphSpacing >> 1): void {
     for (const line of lines) {
-      line.spaceBefore = line.spaceAfter = this.geometry.leading / 2;
+      line.spaceBefore = line.spaceAfter = this.geometry.leading >> 1;
       this.lines.push(line);
     }
     lines[0].spaceBefore = lines[0] === this.lines[0] ? 0 : margin;

@@ -44,10 +44,8 @@ export class Contents {
 
   private endEntry(column: Column, level: number, place: Place): void {
     const { typesetter, geometry } = this.tools;
-    const lines = typesetter.lines({
-      left: geometry.left + level * geometry.length('paper-contents-indent-step'),
-      right: geometry.right - geometry.length('paper-contents-margin'),
-    });
+    const left = geometry.left + level * geometry.length('paper-contents-indent-step');
+    const lines = typesetter.lines(left, geometry.right - geometry.length('paper-contents-margin'));
     // First, so that any link within the title lies on top of it.
     for (const line of lines)
       (line.links ??= []).unshift({ left: geometry.left, right: geometry.right, target: place });

@@ -99,7 +99,7 @@ class Book {
     for (; this.nextTitle < titles.length; this.nextTitle++) {
       const place = titlePlaces[this.nextTitle];
       if (place.section !== section || place.index > index) return;
-      const lines = typesetter.begin(styles.title).inlines(titles[this.nextTitle]).lines(geometry);
+      const lines = typesetter.begin(styles.title).inlines(titles[this.nextTitle]).lines(geometry.left, geometry.right);
       if (this.nextTitle === 0) lines[0].addPlace(this.titlePlace);
       this.endPage();
       this.column.addOpening(lines);

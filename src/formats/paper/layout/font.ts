@@ -3,7 +3,7 @@
 import type { Face } from '../fonts/face.js';
 
 const SPACE = 0x20;
-const ASCII_END = 0x80;
+export const ASCII_END = 0x80;
 const ENCODING_SIZE = 0x100;
 
 /** PDF and PostScript both stretch a line by adding to the width of this one code. */
@@ -58,7 +58,8 @@ export class Glyph {
 }
 
 export class Font {
-  private readonly ascii = new Array<Glyph | undefined>(ASCII_END).fill(undefined);
+  /** The glyphs that have been asked for. It is public for the sake of the typesetter's inner loop. */
+  readonly ascii = new Array<Glyph | undefined>(ASCII_END).fill(undefined);
   private readonly others = new Map<number, Glyph | undefined>();
   private readonly own: Encoding[] = [];
   private upperCodesUsed = 0;
@@ -79,6 +80,12 @@ export class Font {
     if (codePoint < ASCII_END) return (this.ascii[codePoint] ??= this.newGlyph(codePoint));
     if (!this.others.has(codePoint)) this.others.set(codePoint, this.newGlyph(codePoint));
     return this.others.get(codePoint);
+  }
+
+  /** The glyph that `first` and the next character join into, if any. */
+  ligature(first: Glyph, next: number): Glyph | undefined {
+    const joined = this.face.ligature(first.codePoint, next);
+    return joined === undefined ? undefined : this.glyph(joined);
   }
 
   private widthOf(codePoint: number): number | undefined {

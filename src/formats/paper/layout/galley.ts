@@ -4,15 +4,8 @@ import { GlyphStream } from './glyph-stream.js';
 import { breakLines, TIGHTEST, type Breaks } from './line-breaks.js';
 import { Line, POINT, type Link, type Place } from './model.js';
 
-/** Where a paragraph goes. */
-export interface Frame {
-  readonly left: number;
-  readonly right: number;
-  /** Where the first line starts, if not at `left`. */
-  readonly firstLeft?: number;
-  /** By default every line but the last fills the width. `right` does the same, and moves the last to the right. */
-  readonly align?: 'left' | 'right';
-}
+/** `justify` fills every line but the last. `right` does the same, and moves the last to the right. */
+export type Alignment = 'justify' | 'left' | 'right';
 
 /** A point in the paragraph. */
 interface Point {
@@ -55,37 +48,36 @@ export class Galley implements Breaks {
     this.allowBreak(this.stream.length, 0);
   }
 
-  /** Starts or continues a word. Even what shows nothing does so, and thereby keeps the spaces around it apart. */
+  /**
+   * Starts or continues a word, whose glyphs the caller then adds to the stream. Even what shows nothing is a word, and
+   * keeps the spaces around it apart.
+   */
   addToWord(): void {
     if (this.last === 'hyphen') this.allowBreak(this.stream.length, 0);
     this.last = 'word';
   }
 
-  /** Call `addToWord` first. */
-  addGlyph(glyph: Glyph): void {
-    this.stream.add(glyph.encoding, glyph.code);
-    this.width += glyph.width * this.size;
-  }
-
-  /** Changes the width of the glyph just added. */
-  kern(amount: number): void {
-    if (amount === 0) return;
-    this.stream.kern(amount);
-    this.width += amount * this.size;
+  /** Takes account of glyphs that have been added to the stream. */
+  advance(units: number): void {
+    this.width += units * this.size;
   }
 
   /** Adds a space that stretches. As in Halibut, one that follows another is a narrow part of the next word. */
   addGap(space: Glyph, mayBreak: boolean): void {
+    const { stream } = this;
+    stream.expect(1);
     if (this.last === 'space') {
-      this.addToWord();
-      this.addGlyph(space);
-      this.kern(Math.round(space.width * (TIGHTEST - 1)));
+      const narrow = Math.round(space.width * TIGHTEST);
+      stream.add(space.encoding, space.code);
+      stream.kern(narrow - space.width);
+      this.advance(narrow);
+      this.last = 'word';
       return;
     }
     if (!mayBreak) this.addToWord();
-    this.stream.add(space.encoding, STRETCHING_SPACE);
+    stream.add(space.encoding, STRETCHING_SPACE);
     if (mayBreak) {
-      this.allowBreak(this.stream.length - 1, 1);
+      this.allowBreak(stream.length - 1, 1);
       this.last = 'space';
     }
     this.gapCount++;
@@ -112,8 +104,8 @@ export class Galley implements Breaks {
     this.places.push({ word: this.here().word, place });
   }
 
-  /** Ends the paragraph. `space` is the natural width of a gap. */
-  cut({ left, right, firstLeft = left, align }: Frame, space: number): Line[] {
+  /** Ends the paragraph. Its first line starts at `firstLeft`, and `space` is the natural width of a gap. */
+  cut(left: number, right: number, firstLeft: number, align: Alignment, space: number): Line[] {
     // Spaces at the end are left out, like any at the end of a line.
     if (this.last !== 'space') this.allowBreak(this.stream.length, 0);
     const { widths, gaps, spaces, offsets, size } = this;

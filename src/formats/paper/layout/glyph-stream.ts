@@ -1,6 +1,6 @@
 // All the text of a document lies in one array of bytes, about one for each character, and lines are stretches of it.
 // A byte is a glyph's code in the current encoding, or else one of two instructions with a 16-bit operand.
-import { ByteWriter } from '../../binary/byte-writer.js';
+import { ByteBuffer } from '../byte-buffer.js';
 import { UNITS_PER_EM } from '../fonts/face.js';
 import { STRETCHING_SPACE, type Encoding } from './font.js';
 import { POINT, type Layout, type Span } from './model.js';
@@ -9,30 +9,29 @@ const SELECT_ENCODING = 0;
 const KERN = 1;
 const INSTRUCTION_LENGTH = 3;
 
-export class GlyphStream {
-  private readonly writer = new ByteWriter();
+export class GlyphStream extends ByteBuffer {
   /** The index of the current encoding. */
   encoding = 0;
 
-  get length(): number {
-    return this.writer.length;
+  /** Makes room for this many more glyphs, each with both instructions. */
+  expect(count: number): void {
+    this.room(count * (1 + 2 * INSTRUCTION_LENGTH));
   }
 
-  add(encoding: Encoding, code: number): void {
-    if (encoding.index !== this.encoding) {
-      this.encoding = encoding.index;
-      this.writer.u8(SELECT_ENCODING).u16le(encoding.index);
-    }
-    this.writer.u8(code);
+  add({ index }: Encoding, code: number): void {
+    if (index !== this.encoding) this.instruct(SELECT_ENCODING, (this.encoding = index));
+    this.bytes[this.length++] = code;
   }
 
   /** @param amount In the units of a face. */
   kern(amount: number): void {
-    this.writer.u8(KERN).u16le(amount);
+    this.instruct(KERN, amount);
   }
 
-  toBytes(): Uint8Array {
-    return this.writer.toBytes();
+  private instruct(instruction: number, operand: number): void {
+    this.bytes[this.length++] = instruction;
+    this.bytes[this.length++] = operand & 0xff;
+    this.bytes[this.length++] = (operand >> 8) & 0xff;
   }
 }
 
@@ -64,18 +63,25 @@ export abstract class Pen {
   /** Draws `span` from the current point. */
   protected draw(span: Span): void {
     const { glyphs } = this.layout;
+    const { end } = span;
     let { encoding, start: at } = span;
-    while (at < span.end) {
+    let isPrepared = false;
+    while (at < end) {
       if (glyphs[at] > KERN) {
         const start = at;
-        while (at < span.end && glyphs[at] > KERN) at++;
-        this.prepare(encoding, span);
+        while (at < end && glyphs[at] > KERN) at++;
+        if (!isPrepared) this.prepare(encoding, span);
+        isPrepared = true;
         this.show(glyphs, start, at);
         continue;
       }
       const operand = glyphs[at + 1] | (glyphs[at + 2] << 8);
-      if (glyphs[at] === SELECT_ENCODING) encoding = operand;
-      else this.kern((operand << 16) >> 16);
+      if (glyphs[at] === KERN) {
+        this.kern((operand << 16) >> 16);
+      } else {
+        encoding = operand;
+        isPrepared = false;
+      }
       at += INSTRUCTION_LENGTH;
     }
   }

@@ -15,14 +15,14 @@ export function addIndexEntry(column: Column, { term, marks }: IndexEntry, tools
   }
   if (places.length === 0) return;
 
-  const lines = typesetter.begin(styles.body).inlines(term).lines({ left, right, align: 'left' });
+  const lines = typesetter.begin(styles.body).inlines(term).lines(left, right, left, 'left');
   typesetter.begin(styles.body);
   places.forEach((place, index) => {
     if (index > 0) typesetter.word(',').space();
     typesetter.galley.openLink(place);
     typesetter.word(String(place.page)).galley.closeLink();
   });
-  const numbers = typesetter.lines({ left, right, align: 'right' });
+  const numbers = typesetter.lines(left, right, left, 'right');
 
   const last = lines[lines.length - 1];
   if (numbers.length === 1 && last.right + geometry.length('paper-index-minsep') < numbers[0].spans[0].left) {

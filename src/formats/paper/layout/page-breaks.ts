@@ -5,19 +5,19 @@ import { POINT, type Line } from './model.js';
 const MOST_LINES_ON_A_PAGE = 1000;
 
 /**
- * A page costs the square of its unused height in points, plus these for the place where it ends. They were found by
- * widening the leading until Halibut chose another break: it leaves up to 19.76 points empty to avoid a widow.
+ * A page costs the square of its unused height, plus penalties for the place where it ends. They were found by widening
+ * the leading until Halibut chose another break. Their unit is the cost of 13.975 unused points.
  */
-const WIDOW = 19.764 ** 2;
+const PENALTY_UNIT = (13.975 * POINT) ** 2;
 export const PENALTY = {
-  /** For parting the first or the last line of a paragraph from the rest. */
-  stranded: WIDOW,
-  /** After any line of a heading, and as a reward before its first. */
-  heading: 5 * WIDOW,
-  /** After the last line of a `\dt`, and as a reward before its first. */
-  term: 2 * WIDOW,
   /** On each side of a line of code. */
-  code: WIDOW / 2,
+  code: 1,
+  /** For parting the first or the last line of a paragraph from the rest. */
+  stranded: 2,
+  /** After the last line of a `\dt`, and as a reward before its first. */
+  term: 4,
+  /** After any line of a heading, and as a reward before its first. */
+  heading: 10,
 };
 
 /** The columns at the start of a run of lines may be shorter than the rest, to make room for a heading above them. */
@@ -66,7 +66,7 @@ class Search {
       this.tops[index] = index === 0 ? 0 : depth;
       this.baselines[index] = depth += line.height;
       depth += line.spaceAfter;
-      if (index > 0) this.penalties[index] = lines[index - 1].penaltyAfter + line.penaltyBefore;
+      if (index > 0) this.penalties[index] = (lines[index - 1].penaltyAfter + line.penaltyBefore) * PENALTY_UNIT;
     });
   }
 
@@ -80,7 +80,7 @@ class Search {
       const farthest = Math.min(count, start + MOST_LINES_ON_A_PAGE);
       let best = Infinity;
       for (let end = start + 1; end <= farthest; end++) {
-        const unused = (tops[start] + height - baselines[end - 1]) / POINT;
+        const unused = tops[start] + height - baselines[end - 1];
         if (unused < 0 && end > start + 1) break;
         const cost = end === count ? 0 : unused * unused + penalties[end] + rest[end];
         if (cost > best) continue;

@@ -4,8 +4,8 @@ import type { IndexMark, Inline, Target } from '../../../document/model.js';
 import type { Pair } from '../../../document/settings/kinds.js';
 import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
 import { MissingCharacters } from '../../missing-characters.js';
-import type { Font, Glyph } from './font.js';
-import { Galley, type Frame } from './galley.js';
+import { ASCII_END, type Font, type Glyph } from './font.js';
+import { Galley, type Alignment } from './galley.js';
 import type { Line, Place } from './model.js';
 import type { Styles, TextStyle } from './styles.js';
 
@@ -13,8 +13,6 @@ const SPACE = 0x20;
 const HYPHEN = 0x2d;
 const NO_BREAK_SPACE = 0xa0;
 const SOFT_HYPHEN = 0xad;
-const FIRST_SURROGATE = 0xd800;
-const LAST_IN_ONE_UNIT = 0xffff;
 
 /**
  * - `prose`: a line may break at a space or after a hyphen.
@@ -67,14 +65,14 @@ export class Typesetter {
     return this;
   }
 
-  lines(frame: Frame): Line[] {
+  lines(left: number, right: number, firstLeft = left, align: Alignment = 'justify'): Line[] {
     const { fonts, size } = this.style;
-    return this.galley.cut(frame, this.styles.space(fonts.plain).width * size);
+    return this.galley.cut(left, right, firstLeft, align, this.styles.space(fonts.plain).width * size);
   }
 
   /** Ends a paragraph that is not to be broken. */
   line(left = 0): Line {
-    return this.lines({ left, right: Infinity })[0];
+    return this.lines(left, Infinity)[0];
   }
 
   private addRuns(runs: readonly Run[], wrapping: Wrapping): void {
@@ -112,12 +110,13 @@ export class Typesetter {
     const { galley } = this;
     const font = this.style.fonts[style];
     const hasLigatures = !isCode(style);
+    let space: Glyph | undefined;
     let start = 0;
     for (let at = 0; at < text.length; at++) {
       const unit = text.charCodeAt(at);
       if (unit === SPACE) {
         this.addWord(text, start, at, font, hasLigatures, position);
-        if (hasLigatures) galley.addGap(this.styles.space(font), wrapping === 'prose');
+        if (hasLigatures) galley.addGap((space ??= this.styles.space(font)), wrapping === 'prose');
         else this.addWord(text, at, at + 1, font, false, position);
         start = at + 1;
       } else if (unit === HYPHEN) {
@@ -142,24 +141,35 @@ export class Typesetter {
   }
 
   private addWord(text: string, start: number, end: number, font: Font, joins: boolean, position: Position): void {
-    if (start < end) this.galley.addToWord();
+    if (start === end) return;
+    const { stream } = this.galley;
+    this.galley.addToWord();
+    stream.expect(end - start);
+    let width = 0;
     let previous: Glyph | undefined;
     for (let at = start; at < end;) {
-      let codePoint = text.charCodeAt(at);
-      if (codePoint >= FIRST_SURROGATE) codePoint = text.codePointAt(at) ?? codePoint;
-      at += codePoint > LAST_IN_ONE_UNIT ? 2 : 1;
-      if (codePoint === SOFT_HYPHEN) continue;
-      let glyph = font.glyph(codePoint) ?? this.substitute(codePoint, font, position);
-      for (; joins && glyph?.mayJoin && at < end; at++) {
-        const ligature = font.face.ligature(glyph.codePoint, text.charCodeAt(at));
-        const joined: Glyph | undefined = ligature === undefined ? undefined : font.glyph(ligature);
+      const unit = text.charCodeAt(at++);
+      let glyph = unit < ASCII_END ? font.ascii[unit] : undefined;
+      if (glyph === undefined) {
+        const codePoint = text.codePointAt(at - 1) ?? unit;
+        if (codePoint !== unit) at++;
+        if (codePoint === SOFT_HYPHEN) continue;
+        glyph = font.glyph(codePoint) ?? this.substitute(codePoint, font, position);
+      }
+      for (; glyph?.mayJoin && joins && at < end; at++) {
+        const joined = font.ligature(glyph, text.charCodeAt(at));
         if (!joined) break;
         glyph = joined;
       }
-      if (glyph && previous) this.galley.kern(previous.kerningBefore(glyph));
-      if (glyph) this.galley.addGlyph(glyph);
+      if (glyph !== undefined) {
+        const kerning = previous === undefined ? 0 : previous.kerningBefore(glyph);
+        if (kerning !== 0) stream.kern(kerning);
+        stream.add(glyph.encoding, glyph.code);
+        width += glyph.width + kerning;
+      }
       previous = glyph;
     }
+    this.galley.advance(width);
   }
 
   private substitute(codePoint: number, font: Font, position: Position): Glyph | undefined {

@@ -1,23 +1,19 @@
 // The content stream of a page.
 import { Pen } from '../layout/glyph-stream.js';
 import type { Line } from '../layout/model.js';
-import { needsBackslash, PageWriter } from '../syntax.js';
-
-const USUAL_PAGE_BYTES = 8192;
+import { PageWriter } from '../page-writer.js';
 
 export class PdfPen extends Pen {
-  private out = new PageWriter();
+  private readonly out = new PageWriter();
   /** Whether an array of strings and kerns has been opened. */
   private isShowing = false;
 
   page(lines: readonly Line[]): Uint8Array {
-    const out = (this.out = new PageWriter(USUAL_PAGE_BYTES));
+    const { out } = this;
+    out.length = 0;
     this.forgetState();
     for (const { rule, baseline } of lines) {
-      if (!rule || rule.thickness === 0) continue;
-      out.points(rule.left).points(baseline - rule.depth);
-      out.points(rule.right - rule.left).points(rule.thickness);
-      out.ascii('re f\n');
+      if (rule?.thickness) out.rectangle(rule, baseline).ascii('re f\n');
     }
     out.ascii('BT\n');
     let x = 0;
@@ -46,13 +42,9 @@ export class PdfPen extends Pen {
   }
 
   protected show(codes: Uint8Array, start: number, end: number): void {
-    const out = this.out.ascii(this.isShowing ? '(' : '[(');
+    if (!this.isShowing) this.out.ascii('[');
     this.isShowing = true;
-    for (let at = start; at < end; at++) {
-      if (needsBackslash(codes[at])) out.ascii('\\');
-      out.u8(codes[at]);
-    }
-    out.ascii(')');
+    this.out.codes(codes, start, end);
   }
 
   /** A kern always follows a glyph, so the array is open. */

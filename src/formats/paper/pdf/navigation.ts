@@ -1,6 +1,6 @@
 // Links, the outline and named destinations.
 import { areaOf, type Line, type OutlineItem, type Place } from '../layout/model.js';
-import { addressString, byteString, points, textString, utf8Bytes } from '../syntax.js';
+import { addressString, byteString, points, textBytes, textString } from '../syntax.js';
 import type { PdfFile, Reference } from './file.js';
 
 export class Navigation {
@@ -34,7 +34,7 @@ export class Navigation {
   /** Gives the catalogue's entry for the destinations, if there are any. */
   addDestinations(places: ReadonlyMap<string, Place>): string {
     if (places.size === 0) return '';
-    const sorted = [...places].map(([keyword, place]) => ({ name: utf8Bytes(keyword), place }));
+    const sorted = [...places].map(([keyword, place]) => ({ name: textBytes(keyword), place }));
     sorted.sort((a, b) => (a.name < b.name ? -1 : 1));
     const pairs = sorted.map(({ name, place }) => byteString(name) + this.destination(place));
     return `/Names<</Dests ${this.file.add(`<</Names[${pairs.join('\n')}]>>`)}>>`;

@@ -1,11 +1,10 @@
 // What a page shows, in the terms of the prologue.
 import { Pen } from '../layout/glyph-stream.js';
 import type { Layout, Line } from '../layout/model.js';
-import { needsBackslash, type PageWriter } from '../syntax.js';
+import { LONGEST_ESCAPE, type PageWriter } from '../page-writer.js';
 
-/** With the longest that can follow it, a line of this length stays within the 255 that the conventions allow. */
-const LINE_LENGTH = 160;
-const LAST_PRINTABLE = 0x7e;
+/** This leaves room for the operators that may follow, within the 255 that the conventions allow. */
+const LINE_LENGTH = 200;
 
 export class PostScriptPen extends Pen {
   private lineStart = 0;
@@ -29,10 +28,7 @@ export class PostScriptPen extends Pen {
         this.draw(span);
         this.showString().ascii('\n');
       }
-      if (!rule || rule.thickness === 0) continue;
-      out.points(rule.left).points(baseline - rule.depth);
-      out.points(rule.right - rule.left).points(rule.thickness);
-      out.ascii('R\n');
+      if (rule?.thickness) out.rectangle(rule, baseline).ascii('R\n');
     }
   }
 
@@ -45,19 +41,16 @@ export class PostScriptPen extends Pen {
   }
 
   protected show(codes: Uint8Array, start: number, end: number): void {
-    const out = this.showString().ascii('(');
-    for (let at = start; at < end; at++) {
-      if (out.length - this.lineStart > LINE_LENGTH) {
-        this.lineStart = out.ascii(')S\n').length;
-        out.ascii('(');
+    const { out } = this;
+    const mostCodes = LINE_LENGTH / LONGEST_ESCAPE;
+    for (let at = start; at < end; at += mostCodes) {
+      const stop = Math.min(end, at + mostCodes);
+      if (this.showString().length - this.lineStart + (stop - at) * LONGEST_ESCAPE > LINE_LENGTH) {
+        this.lineStart = out.ascii('\n').length;
       }
-      const code = codes[at];
-      if (code > LAST_PRINTABLE) out.ascii('\\').ascii(code.toString(8));
-      else if (needsBackslash(code)) out.ascii('\\').u8(code);
-      else out.u8(code);
+      out.codes(codes, at, stop);
+      this.hasString = true;
     }
-    out.ascii(')');
-    this.hasString = true;
   }
 
   /** A kern always follows a glyph. */

@@ -7,8 +7,9 @@ import { PRODUCER, type RenderContext, type Rendered } from '../../format.js';
 import { layOut } from '../layout/document.js';
 import { usesOfFaces, type FaceUse } from '../layout/font.js';
 import { POINT, type Layout } from '../layout/model.js';
+import { PageWriter } from '../page-writer.js';
 import { psSettings } from '../settings.js';
-import { PageWriter, points } from '../syntax.js';
+import { points } from '../syntax.js';
 import { encodedFont, fontResource } from './fonts.js';
 import { destinationMarks, documentMarks, linkMarks } from './marks.js';
 import { PostScriptPen } from './page.js';
@@ -31,7 +32,7 @@ export async function render(
 function writePostScript(document: Document, layout: Layout): Uint8Array {
   const title = plainText(document.titles.at(0) ?? []);
   const uses = usesOfFaces(layout.encodings);
-  const out = new PageWriter(layout.glyphs.length * 2);
+  const out = new PageWriter();
   out.latin1(header(layout, title, uses));
   out.latin1(`%%BeginProlog\n%%BeginResource: procset ${PROCSET}\n${PROLOGUE}%%EndResource\n%%EndProlog\n`);
 
