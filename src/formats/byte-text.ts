@@ -15,14 +15,14 @@ export function byteEncoder(target: Charset): (text: string) => string {
   return (text) => (BEYOND_PLAIN_ASCII.test(text) ? encode(text) : text);
 }
 
-/** The charset of such a format. It cannot be UTF-16, which no reader could find the markup in. */
+/** The charset of such a format. The wide units of UTF-16, or the header of ISO-2022-KR, would break the markup. */
 export function byteCharset(description: string): Setting<Charset, string> {
   const setting = charset(ASCII, description);
   return {
     ...setting,
     read(directive, current) {
       const found = setting.read(directive, current);
-      if (!found.encode('a').includes(0)) return found;
+      if (found.encode(' ').length === 1) return found;
       throw new BadSetting(`cannot be ${found.name}: this format is read byte by byte`, {
         severity: 'error',
         code: 'unsuitable-charset',

@@ -1,6 +1,6 @@
 import type { Inline } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
-import { runsOf, type Run, type RunStyle } from '../../layout/runs.js';
+import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import type { OutputSize } from '../output-size.js';
 import { guard, type Escaper } from './escaper.js';
@@ -58,24 +58,25 @@ export class InlineWriter {
   }
 
   private runs(runs: readonly Run[], state: LineState): string {
-    let roff = '';
-    for (const run of runs) {
-      if ('node' in run) continue;
-      const font = FONTS[run.style];
-      if (run.opens) roff += font;
-      if (run.style === 'code' || run.style === 'weakCode') state.isLiteral = true;
-      const text = run.kind === 'openQuote' ? this.quotes[0] : run.kind === 'closeQuote' ? this.quotes[1] : run.text;
-      if (run.fallback !== undefined && !this.escaper.repertoire.canHold(text)) {
-        roff += this.runs(run.fallback, state);
-      } else {
-        state.isBreakable = run.kind === 'text';
-        const escaped = this.size.counted(this.escaper.escape(text, run.position, state), run.position);
-        roff += state.isAtStart ? guard(text) + escaped : escaped;
-        if (escaped !== '') state.isAtStart = false;
-      }
-      if (run.closes && font !== '') roff += PREVIOUS_FONT;
-    }
-    return roff;
+    return runs.map((run) => ('node' in run ? '' : this.run(run, state))).join('');
+  }
+
+  private run(run: VisibleRun, state: LineState): string {
+    if (run.style === 'code' || run.style === 'weakCode') state.isLiteral = true;
+    const font = FONTS[run.style];
+    const { fallback } = run;
+    const roff =
+      fallback && !this.escaper.repertoire.canHold(run.text) ? this.runs(fallback, state) : this.escaped(run, state);
+    return (run.opens ? font : '') + roff + (run.closes && font !== '' ? PREVIOUS_FONT : '');
+  }
+
+  private escaped(run: VisibleRun, state: LineState): string {
+    const text = run.kind === 'openQuote' ? this.quotes[0] : run.kind === 'closeQuote' ? this.quotes[1] : run.text;
+    state.isBreakable = run.kind === 'text';
+    const roff = this.size.counted(this.escaper.escape(text, run.position, state), run.position);
+    const lead = state.isAtStart ? guard(text) : '';
+    if (roff !== '') state.isAtStart = false;
+    return lead + roff;
   }
 }
 

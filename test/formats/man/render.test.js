@@ -140,7 +140,9 @@ test('a byte that is a backslash is escaped, and markup is ASCII in any charset'
   t.true(Buffer.from(files[0].contents).toString('latin1').endsWith('\\fI\x95\\e\\fP\n'));
 });
 
-test('a missing character is warned of, and UTF-16 is refused', async (t) => {
+test('a missing character is warned of, and a charset that would break the markup is refused', async (t) => {
   t.deepEqual(placesOf(await compileMan('α é')), ['1:3 missing-character']);
-  t.deepEqual(placesOf(await compileMan('\\cfg{man-charset}{UTF-16}')), ['1:1 unsuitable-charset']);
+  for (const charset of ['UTF-16', 'UTF-16LE-NO-BOM', 'ISO-2022-KR']) {
+    t.deepEqual(placesOf(await compileMan(`\\cfg{man-charset}{${charset}}`)), ['1:1 unsuitable-charset']);
+  }
 });
