@@ -38,7 +38,7 @@ export interface Type1Program {
   readonly trailer: Uint8Array;
 }
 
-/** A step along a glyph's outline: no points close it, one is a move or a line, and three are a cubic curve. */
+/** A step along a glyph's outline. A move or a line has one point, and a curve three. */
 export interface Segment {
   readonly kind: 'move' | 'line' | 'curve' | 'close';
   readonly coordinates: readonly number[];

@@ -32,6 +32,7 @@ const KERNING_ALONE = { liga: false, clig: false, calt: false, ccmp: false, rlig
 
 /** A collection gives several faces. */
 export function readSfnt({ bytes, position }: FontFile): Face[] {
+  if (Buffer.from(bytes.subarray(0, 3)).toString() === 'wOF') throw brokenFont(position, 'it is a web font (WOFF)');
   const fonts = guarded(position, () => {
     const file = create(bytes);
     return ('fonts' in file ? file.fonts : [file]) as FontWithDirectory[];

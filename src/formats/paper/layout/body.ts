@@ -81,6 +81,7 @@ function addItem(column: Column, item: ListItem, left: number, tools: Tools): vo
     column.addParagraph(setProse(item.children, textLeft, tools));
   } else {
     const text = item.type === 'bullet' ? tools.bullet : `${item.number}.`;
+    typesetter.countRepeated(text.length, item.position);
     const label = typesetter.begin(styles.body).word(text, item.position).line(labelLeft);
     column.addParagraph(labelled(setProse(item.children, textLeft, tools), label, item, tools));
   }

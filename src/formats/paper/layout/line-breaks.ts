@@ -3,8 +3,8 @@
 /** A space shrinks to no less than this share of its natural width. */
 export const TIGHTEST = 3 / 5;
 
-/** Keeps the search linear however wide the page or narrow the words. A usual line has twenty. */
-const MOST_WORDS_IN_A_LINE = 1000;
+/** Of the places where a line could end, only the last so many are tried. It keeps very wide pages quick. */
+const MOST_TRIES = 64;
 
 /**
  * The places where a paragraph may break, counting its start and its end. The arrays are reused for each paragraph,
@@ -34,11 +34,11 @@ export function breakLines(breaks: Breaks, firstWidth: number, restWidth: number
   for (let start = last - 1; start >= 0; start--) {
     const edge = widths[start] + (start === 0 ? firstWidth : restWidth);
     const gapsBefore = gaps[start] + spaces[start];
-    farthest = Math.min(start === 0 ? last : farthest, start + MOST_WORDS_IN_A_LINE);
+    if (start === 0) farthest = last;
     while (farthest > start + 1 && widths[farthest] + (gaps[farthest] - gapsBefore) * tightest > edge) farthest--;
 
     let best = Infinity;
-    for (let end = farthest; end > start; end--) {
+    for (let end = farthest; end > start && end > farthest - MOST_TRIES; end--) {
       const lineGaps = gaps[end] - gapsBefore;
       const room = edge - widths[end];
       const isFree = end === last && room >= lineGaps * space;

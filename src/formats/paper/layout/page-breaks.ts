@@ -1,8 +1,8 @@
 // Chooses the page breaks of a whole chapter at once, so that its pages are evenly full and end in good places.
 import { POINT, type Line } from './model.js';
 
-/** Keeps the search linear however tall the page. A usual page has fifty. */
-const MOST_LINES_ON_A_PAGE = 1000;
+/** Of the places where a page could end, only the last so many are tried. It keeps very tall pages quick. */
+const MOST_TRIES = 64;
 
 /**
  * A page costs the square of its unused height, plus penalties for the place where it ends. They were found by widening
@@ -30,11 +30,9 @@ export interface Columns {
 /** Gives, for each column, the index just past its last line. */
 export function breakPages(lines: readonly Line[], { height, shortCount, shortHeight }: Columns): number[] {
   const search = new Search(lines);
-  const full = search.plan(lines.length, height);
+  const full = search.plan(height);
   const plans = [full];
-  for (let column = shortCount - 1; column >= 0; column--) {
-    plans.unshift(search.plan(Math.min(lines.length, column * MOST_LINES_ON_A_PAGE + 1), shortHeight, plans[0]));
-  }
+  while (plans.length <= shortCount) plans.unshift(search.plan(shortHeight, plans[0]));
   const ends: number[] = [];
   for (let start = 0; start < lines.length; start = ends[ends.length - 1]) {
     ends.push((plans[ends.length] ?? full).endFrom[start]);
@@ -58,7 +56,7 @@ class Search {
   constructor(lines: readonly Line[]) {
     this.tops = new Float64Array(lines.length);
     this.baselines = new Float64Array(lines.length);
-    this.penalties = new Float64Array(lines.length + 1);
+    this.penalties = new Float64Array(lines.length);
     let depth = 0;
     lines.forEach((line, index) => {
       depth += line.spaceBefore;
@@ -70,20 +68,21 @@ class Search {
     });
   }
 
-  /** Plans for the first `starts` lines. Without `next`, every later column has the same height. */
-  plan(starts: number, height: number, next?: Plan): Plan {
+  /** Without `next`, every later column has the same height. */
+  plan(height: number, next?: Plan): Plan {
     const { tops, baselines, penalties } = this;
     const count = tops.length;
-    const plan = { costFrom: new Float64Array(starts + 1), endFrom: new Int32Array(starts) };
+    const plan = { costFrom: new Float64Array(count), endFrom: new Int32Array(count) };
     const rest = (next ?? plan).costFrom;
-    for (let start = starts - 1; start >= 0; start--) {
-      const farthest = Math.min(count, start + MOST_LINES_ON_A_PAGE);
+    let farthest = count;
+    for (let start = count - 1; start >= 0; start--) {
+      const bottom = tops[start] + height;
+      while (farthest > start + 1 && baselines[farthest - 1] > bottom) farthest--;
       let best = Infinity;
-      for (let end = start + 1; end <= farthest; end++) {
-        const unused = tops[start] + height - baselines[end - 1];
-        if (unused < 0 && end > start + 1) break;
+      for (let end = farthest; end > start && end > farthest - MOST_TRIES; end--) {
+        const unused = bottom - baselines[end - 1];
         const cost = end === count ? 0 : unused * unused + penalties[end] + rest[end];
-        if (cost > best) continue;
+        if (cost >= best) continue;
         best = cost;
         plan.endFrom[start] = end;
       }

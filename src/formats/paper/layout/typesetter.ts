@@ -4,6 +4,7 @@ import type { IndexMark, Inline, Target } from '../../../document/model.js';
 import type { Pair } from '../../../document/settings/kinds.js';
 import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
 import { MissingCharacters } from '../../missing-characters.js';
+import { OutputSize } from '../../output-size.js';
 import { ASCII_END, type Font, type Glyph } from './font.js';
 import { Galley, type Alignment } from './galley.js';
 import type { Line, Place } from './model.js';
@@ -13,6 +14,9 @@ const SPACE = 0x20;
 const HYPHEN = 0x2d;
 const NO_BREAK_SPACE = 0xa0;
 const SOFT_HYPHEN = 0xad;
+
+/** About what a character comes to in PostScript, if it is escaped and kerned. */
+const BYTES_FOR_A_CHARACTER = 8;
 
 /**
  * - `prose`: a line may break at a space or after a hyphen.
@@ -27,6 +31,10 @@ export class Typesetter {
   recordsMarks = true;
   private style: TextStyle;
   private readonly places = new Map<Target | IndexMark, Place>();
+  private readonly quotesOfFont = new Map<Font, Pair>();
+  private readonly repeated = new OutputSize('printed');
+  /** Where the paragraph's last address is, if it has any. */
+  private addressPosition: Position | undefined;
   private readonly missing = new Map<Font, MissingCharacters>();
 
   constructor(
@@ -45,6 +53,7 @@ export class Typesetter {
 
   begin(style: TextStyle): this {
     this.style = style;
+    this.addressPosition = undefined;
     this.galley.begin(style.size);
     return this;
   }
@@ -67,7 +76,17 @@ export class Typesetter {
 
   lines(left: number, right: number, firstLeft = left, align: Alignment = 'justify'): Line[] {
     const { fonts, size } = this.style;
-    return this.galley.cut(left, right, firstLeft, align, this.styles.space(fonts.plain).width * size);
+    const lines = this.galley.cut(left, right, firstLeft, align, this.styles.space(fonts.plain).width * size);
+    if (this.addressPosition === undefined) return lines;
+    for (const { target } of lines.flatMap(({ links }) => links ?? [])) {
+      if (typeof target === 'string') this.countRepeated(target.length, this.addressPosition);
+    }
+    return lines;
+  }
+
+  /** Counts text that the output has more often than the source, such as a bullet, or an address on each of its lines. */
+  countRepeated(characters: number, position: Position): void {
+    this.repeated.add(characters * BYTES_FOR_A_CHARACTER, position);
   }
 
   /** Ends a paragraph that is not to be broken. */
@@ -91,6 +110,7 @@ export class Typesetter {
           break;
         case 'linkStart':
           galley.openLink(run.node.url);
+          this.addressPosition = run.node.position;
           break;
         case 'referenceStart':
           galley.openLink(this.placeOf(run.node.target));
@@ -136,8 +156,12 @@ export class Typesetter {
   private addQuote({ kind, style, position }: VisibleRun): void {
     const { quotes } = this;
     const font = this.style.fonts[style];
-    const [open, close] = quotes.find((pair) => font.has(pair.join(''))) ?? quotes[quotes.length - 1];
-    this.word(kind === 'openQuote' ? open : close, position, style);
+    const pair =
+      this.quotesOfFont.get(font) ?? quotes.find((each) => font.has(each.join(''))) ?? quotes[quotes.length - 1];
+    this.quotesOfFont.set(font, pair);
+    const quote = pair[kind === 'openQuote' ? 0 : 1];
+    this.countRepeated(quote.length, position);
+    this.word(quote, position, style);
   }
 
   private addWord(text: string, start: number, end: number, font: Font, joins: boolean, position: Position): void {

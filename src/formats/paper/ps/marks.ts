@@ -42,7 +42,9 @@ export function destinationMarks(places: ReadonlyMap<string, Place>): string {
   let marks = '';
   for (const [keyword, place] of places) {
     const name = utf8Bytes(keyword);
-    if (name.length <= LONGEST_NAME) marks += `[/Dest ${byteString(name)} cvn\n${goTo(place)} /DEST pdfmark\n`;
+    // Ghostscript copies the name into a string without escaping it, which would corrupt its PDF.
+    if (name === '' || name.length > LONGEST_NAME || /[()\\]/.test(name)) continue;
+    marks += `[/Dest ${byteString(name)} cvn\n${goTo(place)} /DEST pdfmark\n`;
   }
   return marks;
 }
