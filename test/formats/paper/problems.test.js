@@ -46,7 +46,7 @@ test('a character with no glyph and no fallback is warned of once', async (t) =>
 test('a line of code may run into the margin, but not off the page', async (t) => {
   const { ok, diagnostics } = await build(`\\c ${'x'.repeat(72)}\n\\c ${'x'.repeat(73)}\n`);
   t.true(ok);
-  t.like(diagnostics, [{ severity: 'warning', code: 'code-too-wide', line: 2 }]);
+  t.like(diagnostics, [{ severity: 'warning', code: 'code-line-too-wide', line: 2 }]);
   t.regex(diagnostics[0].message, /runs 3 points off/);
 });
 

@@ -116,7 +116,7 @@ function setCode({ text, emphasis = '', position }: CodeLine, left: number, tool
   if (excess > 0) {
     report({
       severity: 'warning',
-      code: 'code-too-wide',
+      code: 'code-line-too-wide',
       message: `this line of code runs ${Math.ceil(excess / POINT)} points off the edge of the page`,
       position,
       subject: text.trim(),
