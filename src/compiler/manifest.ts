@@ -36,6 +36,9 @@ export function manifestOf(
     });
     open.push({ depth, children });
   });
-  const anchors = Object.fromEntries(summary.keywords.map((keyword) => [keyword, urlOf(keyword)]));
+  // Filled with no prototype, `__proto__` is an ordinary key, and V8 makes no hidden class for each keyword.
+  const anchors = Object.create(null) as Record<string, string>;
+  for (const keyword of summary.keywords) anchors[keyword] = urlOf(keyword);
+  Object.setPrototypeOf(anchors, Object.prototype);
   return { title: summary.title, entries, toc, anchors, anchorFormat };
 }

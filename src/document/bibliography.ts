@@ -8,8 +8,9 @@ import type { BibliographyEntry, Inline } from './model.js';
 export function citedKeywords(blocks: readonly ParsedBlock[], cited = new Set<string>()): Set<string> {
   function visit(inlines: readonly ParsedInline[]): void {
     for (const inline of inlines) {
-      if (inline.kind === 'reference') cited.add(inline.keyword);
-      else if ('children' in inline) visit(inline.children);
+      const { kind } = inline;
+      if (kind === 'reference') cited.add(inline.keyword);
+      else if (kind === 'styled' || kind === 'quoted' || kind === 'link') visit(inline.children);
     }
   }
   for (const block of blocks) {

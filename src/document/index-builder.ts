@@ -1,9 +1,10 @@
 import type { Position, Report } from '../diagnostics/problem.js';
 import { rationedSuggestions } from '../diagnostics/suggest.js';
 import { foldCase } from '../syntax/index-tags.js';
-import type { ParsedIndexMark, Style } from '../syntax/tree.js';
+import type { ParsedIndexMark } from '../syntax/tree.js';
 import type { Growth } from './growth.js';
 import { sortKey } from './index-order.js';
+import { shownTerm } from './index-terms.js';
 import type { IndexEntry, IndexMark, Inline, Section } from './model.js';
 
 interface Term {
@@ -70,21 +71,27 @@ export class IndexBuilder {
         (this.tags.get(foldCase(name)) ?? this.reportUnknownTag(name, term))?.rewrites.push(term);
     }
     const entries = new Map<string, IndexEntry & { readonly marks: IndexMark[] }>();
+    const merged = new Set<IndexMark[]>();
     // A mark with an empty tag has no entry.
     this.tags.delete('');
     for (const tag of this.tags.values()) {
       for (const { inlines, position } of tag.rewrites.length > 0 ? tag.rewrites : [tag.implicit]) {
-        const term = withoutEmphasis(inlines);
-        const key = sortKey(term);
+        const key = sortKey(inlines);
         if (tag.rewrites.length > 0) this.growth.add(tag.marks.length + key.length / 2, position);
         let entry = entries.get(key);
-        if (!entry) entries.set(key, (entry = { term: withoutEmptyReferences(term), marks: [], position }));
+        if (!entry) entries.set(key, (entry = { term: shownTerm(inlines), marks: [], position }));
+        if (entry.marks.length > 0) merged.add(entry.marks);
         for (const mark of tag.marks) entry.marks.push(mark);
         tag.entries.push(entry);
       }
     }
-    for (const { marks } of entries.values()) marks.sort((a, b) => a.id - b.id);
-    return [...entries.keys()].sort().flatMap((key) => entries.get(key) ?? []);
+    for (const marks of merged) marks.sort((a, b) => a.id - b.id);
+    const sorted: IndexEntry[] = [];
+    for (const key of [...entries.keys()].sort()) {
+      const entry = entries.get(key);
+      if (entry) sorted.push(entry);
+    }
+    return sorted;
   }
 
   private reportUnknownTag(name: string, { position }: Term): undefined {
@@ -97,28 +104,4 @@ export class IndexBuilder {
       help: this.suggest(name, this.tags.keys()) ?? `mark a place with \`\\i\` or \`\\I\`, or remove this tag`,
     });
   }
-}
-
-/** The index shows code as code, but no emphasis, except in fallback text. */
-function withoutEmphasis(inlines: readonly Inline[], removed?: Style): Inline[] {
-  return inlines.flatMap((inline): Inline | Inline[] => {
-    if (inline.kind === 'styled' && (inline.style === 'emphasis' || inline.style === 'strong')) {
-      return withoutEmphasis(inline.children, inline.style);
-    }
-    if (inline.kind === 'character' && removed && inline.fallback?.length) {
-      return {
-        ...inline,
-        fallback: [{ kind: 'styled', position: inline.position, style: removed, children: inline.fallback }],
-      };
-    }
-    return 'children' in inline ? { ...inline, children: withoutEmphasis(inline.children, removed) } : inline;
-  });
-}
-
-function withoutEmptyReferences(inlines: readonly Inline[]): Inline[] {
-  return inlines
-    .filter((inline) => inline.kind !== 'reference' || inline.children.length > 0)
-    .map((inline) =>
-      'children' in inline ? { ...inline, children: withoutEmptyReferences(inline.children) } : inline,
-    );
 }

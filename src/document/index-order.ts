@@ -1,18 +1,21 @@
 // The order of the index: by the letters A to Z alone, ignoring case, and then piece by piece.
 import type { Style } from '../syntax/tree.js';
+import { isShownInIndex } from './index-terms.js';
 import type { Inline } from './model.js';
 
 const STYLE_RANKS = { plain: 0, emphasis: 1, strong: 2, code: 3, weakCode: 4 } as const;
 const [WORDS, SPACE, QUOTE, REFERENCE, LINK_START, LINK_END] = [0, 5, 10, 15, 16, 17];
-const FIRST_RANK = 0x41;
 /** Sorts before any text, so that a piece comes before a longer one that starts the same. */
 const END = '\0';
+/** What starts a piece of each rank. */
+const MARKS = Array.from({ length: LINK_END + 1 }, (_, rank) => END + String.fromCharCode(0x41 + rank));
+const NOT_LETTERS = /[^A-Za-z]+/g;
 
 /** Comparing keys as strings orders their terms. Terms with the same key are one entry. */
 export function sortKey(term: readonly Inline[]): string {
-  const key = new KeyBuilder();
+  const key = new KeyBuilder(false);
   key.add(term, 'plain');
-  return key.letters.replace(/[^A-Za-z]+/g, '').toLowerCase() + END + key.pieces;
+  return key.letters.replace(NOT_LETTERS, '').toLowerCase() + END + key.pieces;
 }
 
 class KeyBuilder {
@@ -21,18 +24,17 @@ class KeyBuilder {
   /** The rank of the last piece, if more words can join it. */
   private openRank = -1;
 
+  constructor(private readonly isFallback: boolean) {}
+
   add(inlines: readonly Inline[], style: Style | 'plain'): void {
-    const styleRank = STYLE_RANKS[style];
+    const styleRank = this.isFallback || isShownInIndex(style) ? STYLE_RANKS[style] : STYLE_RANKS.plain;
     for (const inline of inlines) {
       switch (inline.kind) {
         case 'text':
-          inline.text.split(' ').forEach((word, index) => {
-            if (index > 0) this.addPiece(SPACE + styleRank);
-            if (word !== '') this.addWord(word, styleRank);
-          });
+          this.addText(inline.text, styleRank);
           break;
         case 'character':
-          if (inline.fallback?.length) this.addWithFallback(inline.text, inline.fallback, style);
+          if (inline.fallback?.length) this.addWithFallback(inline.text, inline.fallback, style, styleRank);
           else this.addWord(inline.text, styleRank);
           break;
         case 'unbreakable':
@@ -60,21 +62,36 @@ class KeyBuilder {
 
   private addPiece(rank: number, text = ''): void {
     this.letters += text;
-    this.pieces += END + String.fromCharCode(FIRST_RANK + rank) + text;
+    this.pieces += MARKS[rank] + text;
     this.openRank = -1;
   }
 
+  private addText(text: string, styleRank: number): void {
+    for (let start = 0; start < text.length;) {
+      const space = text.indexOf(' ', start);
+      const end = space < 0 ? text.length : space;
+      if (end > start) this.addWord(text.slice(start, end), styleRank);
+      if (space >= 0) this.addPiece(SPACE + styleRank);
+      start = end + 1;
+    }
+  }
+
   private addWord(word: string, styleRank: number): void {
-    if (this.openRank !== WORDS + styleRank) this.addPiece(WORDS + styleRank);
+    if (this.openRank !== WORDS + styleRank) this.pieces += MARKS[WORDS + styleRank];
     this.letters += word;
     this.pieces += word;
     this.openRank = WORDS + styleRank;
   }
 
-  private addWithFallback(character: string, fallback: readonly Inline[], style: Style | 'plain'): void {
-    const inner = new KeyBuilder();
+  private addWithFallback(
+    character: string,
+    fallback: readonly Inline[],
+    style: Style | 'plain',
+    styleRank: number,
+  ): void {
+    const inner = new KeyBuilder(true);
     inner.add(fallback, style);
-    this.addPiece(WORDS + STYLE_RANKS[style], character);
+    this.addPiece(WORDS + styleRank, character);
     this.pieces += `\uffff${inner.pieces}${END}`;
   }
 }

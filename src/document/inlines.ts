@@ -56,13 +56,17 @@ export class InlineResolver {
         case 'styled':
         case 'quoted':
         case 'link':
-          resolved.push({ ...inline, children: this.resolve(inline.children, surroundings) });
+          resolved.push(
+            isResolved(inline.children)
+              ? (inline as Inline)
+              : { ...inline, children: this.resolve(inline.children, surroundings) },
+          );
           break;
         default:
           resolved.push(inline);
       }
     }
-    return resolved;
+    return resolved.slice();
   }
 
   private addReference(
@@ -79,7 +83,7 @@ export class InlineResolver {
   }
 }
 
-function isResolved(inlines: readonly ParsedInline[]): inlines is readonly (ParsedInline & Inline)[] {
+export function isResolved(inlines: readonly ParsedInline[]): inlines is readonly (ParsedInline & Inline)[] {
   for (const inline of inlines) {
     switch (inline.kind) {
       case 'reference':

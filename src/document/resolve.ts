@@ -6,7 +6,7 @@ import type { ParsedInline, ParsedListItem, ParsedDirective } from '../syntax/tr
 import { citedKeywords, labelEntries } from './bibliography.js';
 import { Growth } from './growth.js';
 import { IndexBuilder } from './index-builder.js';
-import { InlineResolver } from './inlines.js';
+import { InlineResolver, isResolved } from './inlines.js';
 import { Keywords, sectionLabel } from './keywords.js';
 import type { BibliographyEntry, Block, Directive, Document, Inline, List, ListItem, Section } from './model.js';
 import { HeadingNumbers } from './numbering.js';
@@ -26,6 +26,9 @@ export interface Resolved {
 
 type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 type OpenSection = Writable<Section> & { readonly blocks: Block[]; readonly subsections: Section[] };
+
+/** Stands for text until it is resolved. */
+const NONE: readonly Inline[] = [];
 
 export function resolveDocument(blocks: readonly ParsedBlock[], options: ResolveOptions): Resolved {
   return new Resolver(blocks, options).resolve();
@@ -80,7 +83,6 @@ class Resolver {
     const chapters = sections.filter((section) => section.depth === 1);
     const { targets } = keywords;
     for (const { keyword } of uncited) targets.delete(keyword);
-    const traces = { hasBarePreamble, titlePlaces, uncited };
     return {
       document: {
         kind: 'document',
@@ -92,7 +94,9 @@ class Resolver {
         targets,
         index,
         directives,
-        ...traces,
+        hasBarePreamble,
+        titlePlaces,
+        uncited,
       },
       general,
     };
@@ -118,7 +122,12 @@ class Resolver {
     switch (block.kind) {
       case 'paragraph':
       case 'copyright':
-        out.push(this.withText({ kind: block.kind, position, children: [] }, block.children));
+        // Most paragraphs have nothing to resolve, and are shared with the parsed tree.
+        out.push(
+          isResolved(block.children)
+            ? (block as Block)
+            : this.withText({ kind: block.kind, position, children: NONE }, block.children),
+        );
         break;
       case 'codeBlock':
       case 'rule':
@@ -171,8 +180,8 @@ class Resolver {
       keyword,
       designation,
       number,
-      label: [],
-      title: [],
+      label: NONE,
+      title: NONE,
       blocks: [],
       parent,
       subsections: [],
@@ -204,7 +213,7 @@ class Resolver {
       type,
       keyword,
       number,
-      children: [],
+      children: NONE,
       blocks: undefined,
       section: this.section,
     };
@@ -221,8 +230,8 @@ class Resolver {
       kind: 'bibliographyEntry',
       position,
       keyword,
-      label: [],
-      children: [],
+      label: NONE,
+      children: NONE,
       section: this.section,
     };
     const isCited = (this.cited ??= citedKeywords(this.parsed)).has(keyword);

@@ -4,7 +4,7 @@ import type { Position, Problem } from '../diagnostics/problem.js';
 import type { Charset, DecodedText } from './charsets/charset.js';
 import { UTF_8, WINDOWS_1252 } from './charsets/index.js';
 import { detectUnicode } from './detect.js';
-import { afterLines, countLineEnds, normaliseLineEnds } from './line-ends.js';
+import { afterLines, countLineEnds, flow, normaliseLineEnds } from './line-ends.js';
 
 /** Each change of charset decodes the rest of the file again, so that work is bounded. */
 const MOST_BYTES_DECODED = 512 * 1024 * 1024;
@@ -19,6 +19,13 @@ interface Stretch {
   readonly firstInvalid: number | undefined;
 }
 
+interface ScannedText {
+  /** With a blank line added, so that the end of the file is the end of a paragraph like any other. */
+  readonly padded: string;
+  /** The same with a space for each line end and tab. Most runs of text are then just slices of it. */
+  readonly flowed: string;
+}
+
 /** The text of a source, with every line ending in LF. A declaration in it can change how the rest is decoded. */
 export class SourceFile {
   text = '';
@@ -27,6 +34,7 @@ export class SourceFile {
   /** Set when the charset is beyond doubt, so that a declaration left over from before a conversion does no harm. */
   private readonly isSettled: boolean;
   private bytesDecoded = 0;
+  private scanned: ScannedText | undefined;
 
   constructor(
     contents: string | Buffer,
@@ -59,6 +67,15 @@ export class SourceFile {
     const last = this.stretches[this.stretches.length - 1];
     const lines = countLineEnds(this.text, last.offset, offset);
     this.decodeFrom(offset, afterLines(this.bytes, last.byteOffset, lines), charset);
+  }
+
+  /** Made once, however many includes divide the file. */
+  forScanning(): ScannedText {
+    if (!this.scanned) {
+      const padded = `${this.text}\n\n`;
+      this.scanned = { padded, flowed: flow(padded) };
+    }
+    return this.scanned;
   }
 
   /** The bytes that `text`, from the stretch being read, was saved as: a character for each byte. */
@@ -94,6 +111,7 @@ export class SourceFile {
     const bytes = this.bytes.subarray(byteOffset);
     const { text, firstInvalid } = charset ? charset.decode(bytes) : decodeUndeclared(bytes);
     this.bytesDecoded += bytes.length;
+    this.scanned = undefined;
     this.text = this.text.slice(0, offset) + normaliseLineEnds(text);
     const invalidAt =
       firstInvalid === undefined ? undefined : offset + normaliseLineEnds(text.slice(0, firstInvalid)).length;

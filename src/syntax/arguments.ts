@@ -61,6 +61,8 @@ export function reportNul(scanner: Scanner, position: Position): void {
 /** Reads `{text}`. A paragraph's arguments may hold escapes; those of `\k`, `\W` and `\date` may not. */
 export function readPlainArgument(scanner: Scanner, command: string, allowsEscapes: boolean): Argument {
   const { position } = scanner;
+  const simple = scanner.readSimpleGroup();
+  if (simple !== undefined) return { text: simple, written: simple, position };
   scanner.offset++;
   let text = '';
   let written = '';

@@ -42,7 +42,7 @@ export class InlineParser {
     this.hasStarted = false;
     this.isInContainer = isInContainer;
     this.nextParagraphCommand = nextParagraphCommand;
-    return this.parseUntilClose([]);
+    return compact(this.parseUntilClose([]));
   }
 
   private parseUntilClose(out: ParsedInline[]): ParsedInline[] {
@@ -77,7 +77,7 @@ export class InlineParser {
         scanner.offset++;
       } else {
         const text = scanner.readText();
-        isAfterSpace = text.endsWith(' ');
+        isAfterSpace = text[text.length - 1] === ' ';
         textEnd = scanner.offset;
         this.addText(text, position, out);
       }
@@ -86,7 +86,7 @@ export class InlineParser {
   }
 
   private addText(text: string, position: Position, out: ParsedInline[]): void {
-    const shown = this.hasStarted ? text : text.replace(/^ /, '');
+    const shown = this.hasStarted || text[0] !== ' ' ? text : text.slice(1);
     if (shown === '') return;
     this.hasStarted = true;
     const last = out.length > 0 && !this.isFallback ? out[out.length - 1] : undefined;
@@ -148,14 +148,22 @@ export class InlineParser {
     return out;
   }
 
-  private expectBrace(name: string, position: Position, example = `\\${name}{text}`): boolean {
+  /** Parses `{...}` into a list of its own. Most groups hold just a word or two, and skip the general loop. */
+  private parseChildren(): ParsedInline[] {
+    const position = this.scanner.position + 1;
+    const text = this.hasStarted ? this.scanner.readSimpleGroup() : undefined;
+    return text === undefined ? compact(this.parseGroup([])) : [{ kind: 'text', position, text }];
+  }
+
+  /** @param rest What should follow the command, for the error's help. */
+  private expectBrace(name: string, position: Position, rest = '{text}'): boolean {
     if (this.scanner.peek() === OPEN_BRACE) return true;
-    reportMissingBrace(this.scanner, name, position, example);
+    reportMissingBrace(this.scanner, name, position, `\\${name}${rest}`);
     return false;
   }
 
   private skipComment(position: Position): boolean {
-    return this.expectBrace('#', position, '\\#{comment}') && readSourceArgument(this.scanner) !== undefined;
+    return this.expectBrace('#', position, '{comment}') && readSourceArgument(this.scanner) !== undefined;
   }
 
   private parseStyled(name: string, style: Style, position: Position, out: ParsedInline[]): void {
@@ -171,7 +179,7 @@ export class InlineParser {
     }
     if (!this.expectBrace(name, position)) return;
     this.style = style;
-    const children = this.parseGroup([]);
+    const children = this.parseChildren();
     this.style = outer;
     if (children.length > 0) out.push({ kind: 'styled', position, style, children });
   }
@@ -181,14 +189,15 @@ export class InlineParser {
       const help = 'type the quotation marks that the code has, or use `\\cq` to put quotes around it';
       this.scanner.error({ code: 'quote-in-code', message: '`\\q` cannot be used within code', position, help });
     }
-    const children: ParsedInline[] = [];
-    this.add({ kind: 'quoted', position, children }, out);
+    this.hasStarted = true;
+    let children: ParsedInline[] = [];
     if (name === 'cq') this.parseStyled(name, 'weakCode', position, children);
-    else if (this.expectBrace(name, position)) this.parseGroup(children);
+    else if (this.expectBrace(name, position)) children = this.parseChildren();
+    out.push({ kind: 'quoted', position, children });
   }
 
   /** Parses `{text}` or `\c{text}` and the like: what `\i` and `\W` apply to. */
-  private parseOperand(owner: string, ownerPosition: Position, example: string): ParsedInline[] {
+  private parseOperand(owner: string, ownerPosition: Position, rest: string): ParsedInline[] {
     const { scanner } = this;
     const out: ParsedInline[] = [];
     const name = scanner.peekCommand();
@@ -197,10 +206,9 @@ export class InlineParser {
       const { position } = scanner;
       scanner.skipCommand(name);
       this.parseCommand(name, position, out);
-    } else if (this.expectBrace(owner, ownerPosition, example)) {
-      this.parseGroup(out);
+      return compact(out);
     }
-    return out;
+    return this.expectBrace(owner, ownerPosition, rest) ? this.parseChildren() : out;
   }
 
   private parseIndexed(name: string, position: Position, out: ParsedInline[]): void {
@@ -211,7 +219,7 @@ export class InlineParser {
     }
     this.hasStarted = true;
     this.isIndexing = true;
-    const children = this.parseOperand(name, position, `\\${name}{term}`);
+    const children = this.parseOperand(name, position, '{term}');
     this.isIndexing = wasIndexing;
     const { style } = this;
     const term: ParsedInline[] = style ? [{ kind: 'styled', position, style, children }] : children;
@@ -220,7 +228,7 @@ export class InlineParser {
   }
 
   private parseReference(name: string, position: Position, out: ParsedInline[]): void {
-    if (!this.expectBrace(name, position, `\\${name}{keyword}`)) return;
+    if (!this.expectBrace(name, position, '{keyword}')) return;
     const problemCount = this.scanner.problems.length;
     const keyword = readPlainArgument(this.scanner, name, false).text;
     const isSound = this.scanner.problems.length === problemCount;
@@ -228,11 +236,11 @@ export class InlineParser {
   }
 
   private parseLink(position: Position, out: ParsedInline[]): void {
-    const example = '\\W{address}{text}';
-    if (!this.expectBrace('W', position, example)) return;
+    const rest = '{address}{text}';
+    if (!this.expectBrace('W', position, rest)) return;
     const url = readPlainArgument(this.scanner, 'W', false).text;
     this.hasStarted = true;
-    out.push({ kind: 'link', position, url, children: this.parseOperand('W', position, example) });
+    out.push({ kind: 'link', position, url, children: this.parseOperand('W', position, rest) });
   }
 
   private parseCharacter(first: string, position: Position, out: ParsedInline[]): void {
@@ -259,4 +267,9 @@ function withoutLastSpace(out: ParsedInline[]): ParsedInline[] {
   const last = out.at(-1);
   if (last?.kind !== 'text' || !last.text.endsWith(' ')) return out;
   return last.text === ' ' ? out.slice(0, -1) : out.with(-1, { ...last, text: last.text.slice(0, -1) });
+}
+
+/** An array that has grown by `push` keeps spare room, which in a tree of short lists is a third of its size. */
+function compact(nodes: ParsedInline[]): ParsedInline[] {
+  return nodes.slice();
 }

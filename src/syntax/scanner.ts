@@ -14,6 +14,7 @@ const SPACE = 0x20;
 const TEXT_END = /[\\{}\0]|\n(?=[ \t]*\n)/g;
 const LOOSE_SPACE = / [ \t\n]+|[\t\n][ \t\n]*/g;
 const BLANK_LINE = /[ \t]*\n[ \t]*\n/y;
+const SIMPLE_GROUP = /(?:[^\\{}\0\n\t ]| (?! )){1,200}\}/y;
 const SPACES = /[ \t\n]*/y;
 const COMMAND_NAME = /u[0-9a-fA-F]{0,4}|[A-Za-z0-9]+|[-_\\{}#.]|/y;
 
@@ -42,6 +43,8 @@ export class Scanner {
   /** The use of the outermost macro: the position of all that is read while there are frames. */
   private usePosition: Position = NOWHERE;
   private errorCount = 0;
+  private flowed = '';
+  private nextDoubleSpace = -1;
 
   constructor(
     readonly source: SourceFile,
@@ -50,9 +53,10 @@ export class Scanner {
     this.reload();
   }
 
-  /** Picks up a change of charset. The blank line makes the end of the file the end of a paragraph like any other. */
+  /** Picks up a change of charset. */
   reload(): void {
-    this.text = `${this.source.text}\n\n`;
+    ({ padded: this.text, flowed: this.flowed } = this.source.forScanning());
+    this.nextDoubleSpace = -1;
   }
 
   get position(): Position {
@@ -141,7 +145,19 @@ export class Scanner {
       while (end > offset && isBlank(text.charCodeAt(end - 1))) end--;
     }
     this.offset = end;
-    return text.slice(offset, end).replace(LOOSE_SPACE, ' ');
+    if (this.frames.length > 0) return text.slice(offset, end).replace(LOOSE_SPACE, ' ');
+    if (this.nextDoubleSpace < offset) this.nextDoubleSpace = this.flowed.indexOf('  ', offset);
+    const run = this.flowed.slice(offset, end);
+    return this.nextDoubleSpace < end - 1 ? run.replace(LOOSE_SPACE, ' ') : run;
+  }
+
+  /** Reads `{text}` if the text is on one line of the file, and has no markup and no doubled space. */
+  readSimpleGroup(): string | undefined {
+    const start = this.offset + 1;
+    SIMPLE_GROUP.lastIndex = start;
+    if (this.frames.length > 0 || !SIMPLE_GROUP.test(this.text)) return undefined;
+    this.offset = SIMPLE_GROUP.lastIndex;
+    return this.text.slice(start, this.offset - 1);
   }
 
   /** Reads up to the end of the line, as it stands. */

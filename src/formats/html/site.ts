@@ -40,7 +40,8 @@ export function planSite(
   const quotes = choices.find((pair) => allowed.canEncode(pair.join(''))) ?? choices[choices.length - 1];
   const encoding = isHtml5 ? new Encoding(UTF_8, true) : new Encoding(settings['output-charset']);
   return {
-    ...split,
+    pages: split.pages,
+    indexPage: split.indexPage,
     document,
     settings,
     title: document.titles.at(-1),
