@@ -6,7 +6,10 @@ import { promisify } from 'node:util';
 import test from 'ava';
 import { createProject, MANUAL, REPOSITORY } from '../support/adapters/project.js';
 
-const PAGES = ['adapters', 'rollup', 'vite', 'esbuild', 'webpack', 'gulp'].map((name) => `docs/${name}.md`);
+const PAGES = [
+  'README.md',
+  ...['adapters', 'rollup', 'vite', 'esbuild', 'webpack', 'gulp'].map((name) => `docs/${name}.md`),
+];
 
 const COMMANDS = [
   [/^rollup\.config\./, ['node_modules/rollup/dist/bin/rollup', '-c', '--failAfterWarnings']],
