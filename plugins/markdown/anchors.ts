@@ -1,9 +1,9 @@
 // Sites make anchors from headings in different ways, and none makes one for a list item, so the file has its own.
-import { plainText, type Document, type Target } from '../../src/index.js';
+import { plainText, type Document, type ReferenceTarget } from '../../src/index.js';
 
 export interface Anchors {
   readonly top: string;
-  readonly targets: ReadonlyMap<Target, string>;
+  readonly targets: ReadonlyMap<ReferenceTarget, string>;
 }
 
 /** An anchor is made from the keyword, or from the title of a chapter that has none. */
@@ -22,7 +22,7 @@ export function anchorsOf(document: Document, otherHeadings: readonly string[]):
 
   // Headings with no number come first, since the anchors that GitHub gives them would hide any others of their names.
   for (const heading of otherHeadings) claim(heading);
-  const targets = new Map<Target, string>();
+  const targets = new Map<ReferenceTarget, string>();
   for (const section of document.sections) {
     if (section.number === undefined) targets.set(section, claim(plainText(section.title)));
   }

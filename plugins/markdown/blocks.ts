@@ -1,4 +1,11 @@
-import { renderTree, type Block, type Inline, type List, type ListItem, type Target } from '../../src/index.js';
+import {
+  renderTree,
+  type Block,
+  type Inline,
+  type List,
+  type ListItem,
+  type ReferenceTarget,
+} from '../../src/index.js';
 import { anchorTag } from './anchors.js';
 import { escapeLineStart, fenceFor } from './escape.js';
 import type { InlineWriter } from './inlines.js';
@@ -11,7 +18,7 @@ const RULE = '___';
 /** Writes blocks as chunks of Markdown, which are to be joined by blank lines. */
 export class BlockWriter {
   constructor(
-    private readonly anchors: ReadonlyMap<Target, string>,
+    private readonly anchors: ReadonlyMap<ReferenceTarget, string>,
     private readonly inlines: InlineWriter,
   ) {}
 
@@ -28,7 +35,7 @@ export class BlockWriter {
     return chunks;
   }
 
-  paragraph(inlines: readonly (Inline | string)[], target?: Target): string {
+  paragraph(inlines: readonly (Inline | string)[], target?: ReferenceTarget): string {
     return escapeLineStart(anchorTag(target && this.anchors.get(target)) + this.inlines.write(inlines));
   }
 

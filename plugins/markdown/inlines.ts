@@ -1,11 +1,11 @@
 // Whether `*` starts emphasis depends on its neighbours, and links cannot nest, so text is flattened before it is
 // written.
-import { plainText, type Inline, type Style, type Target } from '../../src/index.js';
+import { plainText, type Inline, type InlineStyle, type ReferenceTarget } from '../../src/index.js';
 import { escapeUrl, escapeWords, fenceFor } from './escape.js';
 
 /** Text of one style, or a link's brackets, which are already Markdown. */
 interface Piece {
-  readonly kind: Exclude<Style, 'weakCode'> | 'plain' | 'linkStart' | 'linkEnd';
+  readonly kind: Exclude<InlineStyle, 'weakCode'> | 'plain' | 'linkStart' | 'linkEnd';
   text: string;
 }
 
@@ -13,7 +13,7 @@ const EMPHASES = { emphasis: { stars: '*', tag: 'em' }, strong: { stars: '**', t
 
 export class InlineWriter {
   constructor(
-    private readonly anchors: ReadonlyMap<Target, string>,
+    private readonly anchors: ReadonlyMap<ReferenceTarget, string>,
     private readonly quotes: readonly [open: string, close: string],
   ) {}
 
@@ -71,7 +71,7 @@ export class InlineWriter {
     return pieces;
   }
 
-  urlOf(target: Target): string {
+  urlOf(target: ReferenceTarget): string {
     return `#${this.anchors.get(target) ?? ''}`;
   }
 }

@@ -1,11 +1,7 @@
+import { encodePath } from '../formats/url.js';
 import type { Summary } from './analysis.js';
 import type { Manifest, TocEntry } from './api.js';
 import type { Output } from './render.js';
-
-/** A relative path as a relative URL. */
-export function encodePath(path: string): string {
-  return Buffer.from(path).toString().split('/').map(encodeURIComponent).join('/');
-}
 
 /** @param outputs In the order that the formats were asked for. */
 export function manifestOf(

@@ -2,9 +2,9 @@
 // a cache hit: the output is reused only while the answers are the same.
 import path from 'node:path';
 import type { Position, Report } from '../diagnostics/problem.js';
+import { encodePath } from '../formats/url.js';
 import { hashOf } from './cache/hash.js';
 import type { Inputs } from './inputs/load.js';
-import { encodePath } from './manifest.js';
 import type { Request } from './request.js';
 
 export type Question = readonly ['date'] | readonly ['formats'] | readonly ['file', name: string, position: Position];

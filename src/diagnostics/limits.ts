@@ -17,7 +17,7 @@ export const LIMITS = {
   expansion: 4 * 1024 * 1024,
   /** Characters that references, headings' labels and `\IM` may repeat in one document. */
   repetition: 16 * 1024 * 1024,
-  /** Characters that the text, man or Info output may come to, since settings can multiply a document's size. */
+  /** Characters that text, man, Info or printed output may come to, since settings can multiply a document's size. */
   output: 128 * 1024 * 1024,
   /** The size of a width, an indent or another measure in a setting. */
   measure: 10_000,

@@ -1,5 +1,5 @@
 // The order of the index: by the letters A to Z alone, ignoring case, and then piece by piece.
-import type { Style } from '../syntax/tree.js';
+import type { InlineStyle } from '../syntax/tree.js';
 import { isShownInIndex } from './index-terms.js';
 import type { Inline } from './model.js';
 
@@ -26,7 +26,7 @@ class KeyBuilder {
 
   constructor(private readonly isFallback: boolean) {}
 
-  add(inlines: readonly Inline[], style: Style | 'plain'): void {
+  add(inlines: readonly Inline[], style: InlineStyle | 'plain'): void {
     const styleRank = this.isFallback || isShownInIndex(style) ? STYLE_RANKS[style] : STYLE_RANKS.plain;
     for (const inline of inlines) {
       switch (inline.kind) {
@@ -86,7 +86,7 @@ class KeyBuilder {
   private addWithFallback(
     character: string,
     fallback: readonly Inline[],
-    style: Style | 'plain',
+    style: InlineStyle | 'plain',
     styleRank: number,
   ): void {
     const inner = new KeyBuilder(true);

@@ -1,13 +1,13 @@
-import type { Style } from '../syntax/tree.js';
+import type { InlineStyle } from '../syntax/tree.js';
 import type { Inline } from './model.js';
 
 /** The index shows code as code, but no emphasis, except in fallback text. */
-export function isShownInIndex(style: Style | 'plain'): boolean {
+export function isShownInIndex(style: InlineStyle | 'plain'): boolean {
   return style === 'code' || style === 'weakCode';
 }
 
 /** A term without its emphasis, and without the references that say nothing. */
-export function shownTerm(inlines: readonly Inline[], removed?: Style, out: Inline[] = []): readonly Inline[] {
+export function shownTerm(inlines: readonly Inline[], removed?: InlineStyle, out: Inline[] = []): readonly Inline[] {
   for (const inline of inlines) {
     if (inline.kind === 'text' || inline.kind === 'unbreakable' || inline.kind === 'indexMark') {
       out.push(inline);

@@ -2,15 +2,15 @@
 import type { Position, Report } from '../diagnostics/problem.js';
 import { rationedSuggestions } from '../diagnostics/suggest.js';
 import { foldCase } from '../syntax/index-tags.js';
-import type { Inline, Section, Target } from './model.js';
+import type { Inline, Section, ReferenceTarget } from './model.js';
 
 export class Keywords {
-  readonly targets = new Map<string, Target>();
+  readonly targets = new Map<string, ReferenceTarget>();
   private readonly suggest = rationedSuggestions();
 
   constructor(private readonly report: Report) {}
 
-  define(target: Target): void {
+  define(target: ReferenceTarget): void {
     const { keyword, position } = target;
     if (!keyword) return;
     const earlier = this.targets.get(keyword);
@@ -29,7 +29,7 @@ export class Keywords {
   }
 
   /** Reports an error at `position` if nothing has the keyword. */
-  find(keyword: string, position: Position): Target | undefined {
+  find(keyword: string, position: Position): ReferenceTarget | undefined {
     const target = this.targets.get(keyword);
     if (target) return target;
     this.report({
@@ -54,7 +54,7 @@ export function sectionLabel(
   ];
 }
 
-export function referenceText(target: Target, capitalised: boolean, position: Position): readonly Inline[] {
+export function referenceText(target: ReferenceTarget, capitalised: boolean, position: Position): readonly Inline[] {
   if (target.kind === 'bibliographyEntry') return target.label;
   if (target.kind === 'listItem') return [{ kind: 'text', position, text: String(target.number) }];
   const { designation = '', number } = target;

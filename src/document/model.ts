@@ -5,7 +5,7 @@ import type {
   Character,
   CodeBlock,
   Copyright,
-  ItemType,
+  ListItemType,
   Link,
   Paragraph,
   Quoted,
@@ -17,12 +17,12 @@ import type {
 } from '../syntax/tree.js';
 
 /** What a keyword can name. */
-export type Target = Section | ListItem | BibliographyEntry;
+export type ReferenceTarget = Section | ListItem | BibliographyEntry;
 
 export interface Reference {
   readonly kind: 'reference';
   readonly position: Position;
-  readonly target: Target;
+  readonly target: ReferenceTarget;
   /** What it says, such as "section 2.1". A style around the reference does not apply to this. */
   readonly children: readonly Inline[];
 }
@@ -45,7 +45,7 @@ export type Inline =
 export interface ListItem {
   readonly kind: 'listItem';
   readonly position: Position;
-  readonly type: ItemType;
+  readonly type: ListItemType;
   readonly keyword: string | undefined;
   /** Only a numbered item has one. */
   readonly number: number | undefined;
@@ -130,7 +130,7 @@ export interface Document {
   /** The sections of every depth, in reading order. */
   readonly sections: readonly Section[];
   /** By keyword, in source order. */
-  readonly targets: ReadonlyMap<string, Target>;
+  readonly targets: ReadonlyMap<string, ReferenceTarget>;
   /** Sorted. */
   readonly index: readonly IndexEntry[];
   /** In source order. */

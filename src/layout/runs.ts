@@ -2,9 +2,9 @@
 // even across links and index marks, so where a style opens and closes is a fact about this sequence, not the tree.
 import type { Position } from '../diagnostics/problem.js';
 import type { IndexMark, Inline, Reference } from '../document/model.js';
-import type { Link, Style } from '../syntax/tree.js';
+import type { Link, InlineStyle } from '../syntax/tree.js';
 
-export type RunStyle = Style | 'plain';
+export type RunStyle = InlineStyle | 'plain';
 
 /** A run that shows something. Both kinds have the same fields, so that loops over runs see few shapes. */
 export interface VisibleRun {

@@ -7,9 +7,9 @@ import { indexMarkFor } from './index-tags.js';
 import type { Expander } from './macros.js';
 import { reportMisplacedCommand, reportStrayBrace } from './misplaced.js';
 import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, type Scanner } from './scanner.js';
-import type { ParsedInline, Style } from './tree.js';
+import type { ParsedInline, InlineStyle } from './tree.js';
 
-const STYLES: ReadonlyMap<string | undefined, Style> = new Map([
+const STYLES: ReadonlyMap<string | undefined, InlineStyle> = new Map([
   ['e', 'emphasis'],
   ['s', 'strong'],
   ['c', 'code'],
@@ -19,7 +19,7 @@ const DEFAULT_DATE_FORMAT = '%c';
 
 /** Parses the text of one paragraph at a time. */
 export class InlineParser {
-  private style: Style | undefined = undefined;
+  private style: InlineStyle | undefined = undefined;
   private isIndexing = false;
   private isFallback = false;
   private depth = 0;
@@ -166,7 +166,7 @@ export class InlineParser {
     return this.expectBrace('#', position, '{comment}') && readSourceArgument(this.scanner) !== undefined;
   }
 
-  private parseStyled(name: string, style: Style, position: Position, out: ParsedInline[]): void {
+  private parseStyled(name: string, style: InlineStyle, position: Position, out: ParsedInline[]): void {
     const outer = this.style;
     if (outer) {
       const message = `\`\\${name}\` cannot be used within another style`;

@@ -2,7 +2,7 @@
 import { limitExceeded, LIMITS } from '../diagnostics/limits.js';
 import type { Position } from '../diagnostics/problem.js';
 import { upToEmpty } from './arguments.js';
-import type { ItemType, ParsedBlock, ParsedInline, SectionType } from './tree.js';
+import type { ListItemType, ParsedBlock, ParsedInline, SectionType } from './tree.js';
 
 export interface ParagraphParts {
   readonly position: Position;
@@ -28,7 +28,7 @@ function simple(kind: 'paragraph' | 'copyright' | 'title' | 'versionId', name: s
   return { minArgs: 0, maxArgs: 0, example: `\\${name} text`, hasText: true, build };
 }
 
-function item(type: ItemType, name: string): ParagraphCommand {
+function item(type: ListItemType, name: string): ParagraphCommand {
   const build = ({ position, args, children }: ParagraphParts): ParsedBlock => {
     // Any item may be given a keyword, but only a number can be referred to.
     const keyword = (type === 'numbered' && args[0]) || undefined;

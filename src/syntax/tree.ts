@@ -22,11 +22,11 @@ export interface Unbreakable extends Node<'unbreakable'> {
   readonly text: string;
 }
 
-export type Style = 'emphasis' | 'strong' | 'code' | 'weakCode';
+export type InlineStyle = 'emphasis' | 'strong' | 'code' | 'weakCode';
 
 /** `\e`, `\s`, `\c` and `\cw`. Styles do not nest. */
 export interface Styled<Child> extends Node<'styled'> {
-  readonly style: Style;
+  readonly style: InlineStyle;
   readonly children: readonly Child[];
 }
 
@@ -104,11 +104,11 @@ export interface BlockQuote<Child> extends Node<'blockQuote'> {
 }
 
 /** `\b`, `\n`, `\dt` and `\dd` */
-export type ItemType = 'bullet' | 'numbered' | 'term' | 'description';
+export type ListItemType = 'bullet' | 'numbered' | 'term' | 'description';
 
 /** Items become lists later, since a list can run on from one file into the next. */
 export interface ParsedListItem extends Node<'listItem'> {
-  readonly type: ItemType;
+  readonly type: ListItemType;
   readonly keyword?: string;
   readonly children: readonly ParsedInline[];
   /** What `\lcont` adds to the item. */

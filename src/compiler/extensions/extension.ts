@@ -1,6 +1,6 @@
 // The interface for users' own commands, transforms and formats. These names are permanent.
 import type { Position } from '../../diagnostics/problem.js';
-import type { Document, Target } from '../../document/model.js';
+import type { Document, ReferenceTarget } from '../../document/model.js';
 import type { ParsedBlock, ParsedInline } from '../../syntax/tree.js';
 
 export interface DiagnosticDetails {
@@ -51,10 +51,10 @@ export type NewNode<Node> = Node extends readonly (infer Element)[]
     : Node;
 
 /** Gives nothing to keep the node, or what replaces it: a node, or a list of any length. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a visitor that only looks has no `return`
 export type Visitor<Node, Family> = (
   node: Node,
   context: ExtensionContext,
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a visitor that only looks has no `return`
 ) => NewNode<Family | readonly Family[]> | undefined | void;
 
 /** A visitor for each kind of node that it cares about, called after those for the node's children. */
@@ -86,7 +86,7 @@ export interface FormatFile {
   readonly contents: string | Uint8Array;
   readonly mediaType?: string;
   /** The anchor, without its `#`, of each section, item and bibliography entry that has one in this file. */
-  readonly anchors?: ReadonlyMap<Target, string>;
+  readonly anchors?: ReadonlyMap<ReferenceTarget, string>;
 }
 
 export interface ExtensionFormat<Settings = SettingValues> {

@@ -1,11 +1,11 @@
 // Presents an extension's format as a built-in one, so that the pipeline and the cache treat them alike.
 import { NOWHERE } from '../../diagnostics/problem.js';
-import type { Document, Target } from '../../document/model.js';
+import type { Document, ReferenceTarget } from '../../document/model.js';
 import { boolean, integer, text } from '../../document/settings/kinds.js';
 import type { Setting } from '../../document/settings/setting.js';
 import type { Format, RenderContext, Rendered } from '../../formats/format.js';
 import { isRecord, isString } from '../../diagnostics/options.js';
-import { encodePath } from '../manifest.js';
+import { encodePath } from '../../formats/url.js';
 import { asText, reportFailure, reportingContext } from './context.js';
 import type { Extension, ExtensionFormat, FormatFile, SettingValues } from './extension.js';
 
@@ -63,7 +63,7 @@ function isFile(file: unknown): file is FormatFile {
 }
 
 function toRendered(given: readonly FormatFile[], document: Document, context: RenderContext): Rendered {
-  const urls = new Map<Target, string>();
+  const urls = new Map<ReferenceTarget, string>();
   const files = given.map((file) => {
     const path = context.defaultName(file.path);
     for (const [target, anchor] of file.anchors ?? []) urls.set(target, `${encodePath(path)}#${encodePath(anchor)}`);
@@ -71,7 +71,7 @@ function toRendered(given: readonly FormatFile[], document: Document, context: R
     return { path, contents: Buffer.from(file.contents), mediaType };
   });
   if (urls.size === 0) return { files };
-  const urlOf = (target: Target): string => urls.get(target) ?? encodePath(files[0].path);
+  const urlOf = (target: ReferenceTarget): string => urls.get(target) ?? encodePath(files[0].path);
   const anchors = new Map([...document.targets].map(([keyword, target]) => [keyword, urlOf(target)]));
   return { files, anchors, sectionUrls: document.sections.map(urlOf) };
 }

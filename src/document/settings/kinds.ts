@@ -8,8 +8,6 @@ import type { Directive } from '../model.js';
 import { atLevel, withLevels } from './read.js';
 import { BadSetting, type Setting } from './setting.js';
 
-export { upToEmpty };
-
 export type Pair = readonly [open: string, close: string];
 
 /** Shows arguments as they are written in a document. */

@@ -1,4 +1,4 @@
-import type { Inline, Target } from '../../document/model.js';
+import type { Inline, ReferenceTarget } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
 import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
@@ -7,7 +7,7 @@ import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
 
 /** What a reference says in place of its usual words, if anything. */
-export type ReferenceText = (target: Target) => string | undefined;
+export type ReferenceText = (target: ReferenceTarget) => string | undefined;
 
 export interface Marks {
   readonly quotes: Pair;

@@ -1,7 +1,8 @@
 // The kinds of setting that only HTML has.
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Directive } from '../../document/model.js';
-import { parseInteger, repeated, showArguments, upToEmpty } from '../../document/settings/kinds.js';
+import { parseInteger, repeated, showArguments } from '../../document/settings/kinds.js';
+import { upToEmpty } from '../../syntax/arguments.js';
 import { BadSetting, type Setting } from '../../document/settings/setting.js';
 
 /** An argument that Halibut uses as it was saved. HTML5 has one charset, so it uses the decoded text. */

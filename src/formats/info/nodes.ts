@@ -1,5 +1,6 @@
 import type { Position, Report } from '../../diagnostics/problem.js';
 import type { Block, Document, Inline, Section } from '../../document/model.js';
+import { directParent } from '../../document/outline.js';
 import { atLevel, positionOfSetting } from '../../document/settings/read.js';
 import { generalSettings } from '../../document/settings/general.js';
 import { runsOf } from '../../layout/runs.js';
@@ -62,7 +63,7 @@ export class NodeSetter {
     const top =
       titles.map((title) => this.heading('', title, TITLE_DEPTH)).join('') +
       this.blocks.set(preamble, 0) +
-      this.menu(sections.filter((section) => nodeAbove(section) === undefined)) +
+      this.menu(sections.filter((section) => directParent(section) === undefined)) +
       index.map(({ name }) => `* ${name}::\n`).join('');
     return [{ name: TOP, up: '(dir)', text: top }, ...sections.map((section) => this.section(section)), ...index];
   }
@@ -71,8 +72,8 @@ export class NodeSetter {
     const { label, title, depth, blocks, subsections } = section;
     const prefix = label.length > 0 ? this.blocks.inlines.line(label) + this.suffix : '';
     const text =
-      this.heading(prefix, title, depth) + this.blocks.set(blocks, 0) + this.menu(subsections.filter(nodeAbove));
-    const up = this.size.counted(this.names.of(nodeAbove(section)), section.position);
+      this.heading(prefix, title, depth) + this.blocks.set(blocks, 0) + this.menu(subsections.filter(directParent));
+    const up = this.size.counted(this.names.of(directParent(section)), section.position);
     return { name: this.names.of(section), up, text };
   }
 
@@ -108,11 +109,6 @@ export class NodeSetter {
     }
     return text;
   }
-}
-
-/** As in Halibut, a section that skips a level, as `\S` may after `\U`, hangs from the top node. */
-function nodeAbove({ parent, depth }: Section): Section | undefined {
-  return parent?.depth === depth - 1 ? parent : undefined;
 }
 
 function copyrightsIn(blocks: readonly Block[]): Block[] {

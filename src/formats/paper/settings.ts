@@ -1,14 +1,7 @@
 import { LIMITS } from '../../diagnostics/limits.js';
-import {
-  alternatives,
-  fileName,
-  integer,
-  perLevel,
-  quotes,
-  showArguments,
-  upToEmpty,
-} from '../../document/settings/kinds.js';
+import { alternatives, fileName, integer, perLevel, quotes, showArguments } from '../../document/settings/kinds.js';
 import { BadSetting, defineSettings, type Setting, type ValuesOf } from '../../document/settings/setting.js';
+import { upToEmpty } from '../../syntax/arguments.js';
 
 const MOST_COLUMNS = 100;
 const LARGEST_FONT_SIZE = 1000;

@@ -2,7 +2,7 @@
 // a book does not, and holds the deeper lines after it.
 import type { Section } from '../../document/model.js';
 import type { Topic } from './container/model.js';
-import { childrenOf, levelOf } from './outline.js';
+import { directChildren, levelOf } from '../../document/outline.js';
 
 /** `topics` has the title page, and then a topic for each section. */
 export function writeContentsFile(
@@ -21,7 +21,7 @@ export function writeContentsFile(
   sections.forEach((section, index) => {
     const level = levelOf(section);
     const topic = topics[index + 1];
-    if (level === 1 || childrenOf(section).length > 0) {
+    if (level === 1 || directChildren(section).length > 0) {
       lines.push(entry(level, topic.title), page(level + 1, topic.title, topic));
       lastBookLevel = level;
     } else {

@@ -11,7 +11,7 @@ import { ContextIds } from './context-ids.js';
 import { choose, Encoder } from './encoder.js';
 import { FONTS } from './fonts.js';
 import { KeywordIndex } from './keywords.js';
-import { childrenOf, parentOf } from './outline.js';
+import { directChildren, directParent } from '../../document/outline.js';
 import { ParagraphBuilder } from './paragraphs.js';
 import { winhelpSettings } from './settings.js';
 
@@ -50,9 +50,9 @@ export function render(document: Document, settings: Settings, context: RenderCo
     file.add(
       { title: prefix + encoder.plain(section.title), contextIds: ids.allOf(section), position: section.position },
       {
-        macro: pointUpButtonAt(ids.forMacro(parentOf(section))),
+        macro: pointUpButtonAt(ids.forMacro(directParent(section))),
         heading: [builder.heading(section)],
-        body: body(section.blocks, childrenOf(section)),
+        body: body(section.blocks, directChildren(section)),
       },
     );
     addCopyrights(copyrights, section.blocks);

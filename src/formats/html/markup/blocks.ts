@@ -1,4 +1,4 @@
-import type { Block, List, Target } from '../../../document/model.js';
+import type { Block, List, ReferenceTarget } from '../../../document/model.js';
 import type { CodeLine } from '../../../syntax/tree.js';
 import type { Encoding } from './encoding.js';
 import type { InlineWriter } from './inlines.js';
@@ -44,7 +44,7 @@ function writeList(writer: InlineWriter, { type, items }: List): string {
   return `${html}</${LIST_TAGS[type]}>\n`;
 }
 
-function anchorOf({ site }: InlineWriter, target: Target): string {
+function anchorOf({ site }: InlineWriter, target: ReferenceTarget): string {
   const place = target.keyword === undefined ? undefined : site.places.find(target);
   return place ? site.dialect.anchor(place.anchor) : '';
 }

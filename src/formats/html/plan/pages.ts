@@ -1,6 +1,7 @@
 // Splits a document into pages, and names them.
 import type { Position } from '../../../diagnostics/problem.js';
 import type { Document, Section } from '../../../document/model.js';
+import { directParent } from '../../../document/outline.js';
 import type { Verbatim } from '../kinds.js';
 import type { PageSettings } from '../settings.js';
 import { HTML5_PAGE_NAMES, Names, PAGE_NAMES, urlPart } from './names.js';
@@ -37,8 +38,8 @@ interface SplitOptions {
 }
 
 /** A heading can skip a level after `\U`. Halibut then puts its section directly under the front page. */
-export function parentInOutline({ parent, depth }: Section, isHtml5: boolean): Section | undefined {
-  return isHtml5 || parent?.depth === depth - 1 ? parent : undefined;
+export function parentInOutline(section: Section, isHtml5: boolean): Section | undefined {
+  return isHtml5 ? section.parent : directParent(section);
 }
 
 export function splitIntoPages(document: Document, settings: PageSettings, options: SplitOptions): Split {

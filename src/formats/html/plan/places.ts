@@ -1,5 +1,5 @@
 // Gives an anchor to everything that a link can lead to.
-import type { Document, IndexMark, Section, Target } from '../../../document/model.js';
+import type { Document, IndexMark, Section, ReferenceTarget } from '../../../document/model.js';
 import type { PageSettings } from '../settings.js';
 import { ANCHOR_NAMES, HTML5_ANCHOR_NAMES, Names } from './names.js';
 import type { Page, Split } from './pages.js';
@@ -18,7 +18,7 @@ const NO_ANCHORS: readonly string[] = [];
 
 export class Places {
   readonly index: Place | undefined;
-  private readonly targets = new Map<Target, Place>();
+  private readonly targets = new Map<ReferenceTarget, Place>();
   /** By the mark's `id`. */
   private readonly marks: Place[] = [];
   /** By the page's `order`. */
@@ -41,14 +41,14 @@ export class Places {
     this.placeMarks(document);
   }
 
-  of(target: Target): Place {
+  of(target: ReferenceTarget): Place {
     const place = this.targets.get(target);
     if (!place) throw new Error(`a reference leads to a ${target.kind} that is not in the document`);
     return place;
   }
 
   /** Only an item with a keyword has a place. */
-  find(target: Target): Place | undefined {
+  find(target: ReferenceTarget): Place | undefined {
     return this.targets.get(target);
   }
 
@@ -84,7 +84,7 @@ export class Places {
 
   /** Halibut counts them in the order of their keywords, and counts the bibliography entries that it leaves out. */
   private placeParagraphsByNumber({ targets, uncited }: Document): void {
-    const paragraphs: { keyword: string; section: Section | undefined; target?: Target }[] = [...uncited];
+    const paragraphs: { keyword: string; section: Section | undefined; target?: ReferenceTarget }[] = [...uncited];
     for (const [keyword, target] of targets) {
       if (target.kind !== 'section') paragraphs.push({ keyword, section: target.section, target });
     }

@@ -1,6 +1,6 @@
 // Sets the headings and blocks of the text proper.
 import type { Report } from '../../../diagnostics/problem.js';
-import type { Block, Inline, ListItem, Section, Target } from '../../../document/model.js';
+import type { Block, Inline, ListItem, Section, ReferenceTarget } from '../../../document/model.js';
 import type { RunStyle } from '../../../layout/runs.js';
 import type { CodeLine } from '../../../syntax/tree.js';
 import type { Column } from './column.js';
@@ -88,7 +88,7 @@ function addItem(column: Column, item: ListItem, left: number, tools: Tools): vo
   for (const block of item.blocks ?? []) addBlock(column, block, textLeft, tools);
 }
 
-function labelled(lines: Line[], label: Line, target: Target, { typesetter }: Tools): Line[] {
+function labelled(lines: Line[], label: Line, target: ReferenceTarget, { typesetter }: Tools): Line[] {
   lines[0].prepend(label);
   if (target.keyword !== undefined) lines[0].addPlace(typesetter.placeOf(target));
   return lines;

@@ -2,7 +2,7 @@
 import type { Report } from '../../../diagnostics/problem.js';
 import { didYouMean } from '../../../diagnostics/suggest.js';
 import type { Directive } from '../../../document/model.js';
-import { upToEmpty } from '../../../document/settings/kinds.js';
+import { upToEmpty } from '../../../syntax/arguments.js';
 import { atLevel } from '../../../document/settings/read.js';
 import type { RunStyle } from '../../../layout/runs.js';
 import { isFixedPitch, type Face } from '../fonts/face.js';

@@ -1,6 +1,6 @@
 // Chooses the glyphs for text, with kerning, ligatures and fallbacks, and adds them to the galley.
 import { NOWHERE, type Position, type Report } from '../../../diagnostics/problem.js';
-import type { IndexMark, Inline, Target } from '../../../document/model.js';
+import type { IndexMark, Inline, ReferenceTarget } from '../../../document/model.js';
 import type { Pair } from '../../../document/settings/kinds.js';
 import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
 import { MissingCharacters } from '../../missing-characters.js';
@@ -30,7 +30,7 @@ export class Typesetter {
   /** Off while setting a copy of some text, as in the contents, whose index marks belong to the original. */
   recordsMarks = true;
   private style: TextStyle;
-  private readonly places = new Map<Target | IndexMark, Place>();
+  private readonly places = new Map<ReferenceTarget | IndexMark, Place>();
   private readonly quotesOfFont = new Map<Font, Pair>();
   private readonly repeated = new OutputSize('printed');
   /** Where the paragraph's last address is, if it has any. */
@@ -45,7 +45,7 @@ export class Typesetter {
     this.style = styles.body;
   }
 
-  placeOf(node: Target | IndexMark): Place {
+  placeOf(node: ReferenceTarget | IndexMark): Place {
     let place = this.places.get(node);
     if (!place) this.places.set(node, (place = { page: 0, top: 0 }));
     return place;

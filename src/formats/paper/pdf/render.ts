@@ -3,6 +3,7 @@ import { plainText } from '../../../document/plain-text.js';
 import { positionOfSetting } from '../../../document/settings/read.js';
 import type { ValuesOf } from '../../../document/settings/setting.js';
 import { PRODUCER, type RenderContext, type Rendered } from '../../format.js';
+import { encodePart, encodePath } from '../../url.js';
 import { layOut } from '../layout/document.js';
 import type { Layout } from '../layout/model.js';
 import { pdfSettings } from '../settings.js';
@@ -22,8 +23,8 @@ export async function render(
   const path = context.defaultName(settings['pdf-filename']);
   const position = positionOfSetting(pdfSettings, document.directives, 'pdf-filename');
 
-  const url = path.split('/').map(escape).join('/');
-  const urlOf = (keyword: string): string => `${url}#nameddest=${escape(keyword)}`;
+  const url = encodePath(path);
+  const urlOf = (keyword: string): string => `${url}#nameddest=${encodePart(keyword)}`;
   return {
     files: [{ path, contents, mediaType: 'application/pdf', position }],
     anchors: new Map([...layout.destinations.keys()].map((keyword) => [keyword, urlOf(keyword)])),
@@ -32,9 +33,6 @@ export async function render(
     ),
   };
 }
-
-/** Half a surrogate pair would make `encodeURIComponent` throw. */
-const escape = (text: string): string => encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'));
 
 function writePdf(layout: Layout, title: string): Promise<Uint8Array> {
   const file = new PdfFile();
