@@ -21,6 +21,9 @@ const SCHEMA: Schema<Options> = {
   order: ['a list of names and globs', (value) => isArrayOf(value, isString)],
 };
 
+const SOURCE_NAME = /\.but$/i;
+const FONT_NAME = /\.(afm|pf[ab]|[ot]tf|ttc|woff2?)$/i;
+
 /** Replaces Halibut sources in a stream of Vinyl files with what they compile to. */
 export default function halibut(options: Options = {}): Transform {
   checkAdapterOptions(options, SCHEMA);
@@ -28,8 +31,11 @@ export default function halibut(options: Options = {}): Transform {
   const cwd = path.resolve(options.cwd ?? '');
   let run: Run | undefined;
 
+  const isInput = (name: string): boolean =>
+    options.include !== undefined || SOURCE_NAME.test(name) || (options.combine !== undefined && FONT_NAME.test(name));
+
   async function take(file: File): Promise<File[]> {
-    if (file.isNull() || !(await isIncluded(file.path, options, cwd))) return [file];
+    if (file.isNull() || !isInput(file.path) || !(await isIncluded(file.path, options, cwd))) return [file];
     const { Run } = await import('./run.js');
     return (run ??= new Run({ ...options, cwd })).add(file);
   }

@@ -21,7 +21,9 @@ export function inOrder(sources: readonly SourceFile[], order: readonly string[]
   const known = new Set(ranked.map(({ rank }) => patterns[rank]));
   const absent = patterns.find((pattern) => !known.has(pattern) && !picomatch.scan(pattern).isGlob);
   if (absent !== undefined) {
-    throw new Error(`\`order\` names ${absent}, but no such file arrived\nhelp: names look like ${ranked[0].name}`);
+    throw new Error(
+      `\`order\` names ${absent}, but no such file arrived\nhelp: names look like ${ranked[0].name}, and one that does not end in .but needs \`include\``,
+    );
   }
   return ranked.sort((a, b) => a.rank - b.rank || compareNaturally(a.name, b.name)).map(({ source }) => source);
 }

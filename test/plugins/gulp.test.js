@@ -51,10 +51,10 @@ for (const gulp of GULPS) {
   );
 
   it(
-    'streams give streams; directories, unread and excluded files pass through',
+    'streams give streams; directories, unread files and other kinds of file pass through',
     { 'd/a.but': 'A.\n', 'd/sub/b.css': 'b {}' },
     async (t, project) => {
-      const files = await gulp.run(project, 'd/**/*', { ...TEXT, include: '**/*.but' }, { buffer: false });
+      const files = await gulp.run(project, 'd/**/*', TEXT, { buffer: false });
       t.deepEqual(files.map((file) => [file.relative, file.isStream]).sort(), [
         ['a.txt', true],
         ['sub', false],
@@ -62,6 +62,18 @@ for (const gulp of GULPS) {
       ]);
       t.deepEqual([project.read('dist/a.txt'), project.read('dist/sub/b.css')], ['A.\n\n', 'b {}']);
       t.like(await gulp.run(project, 'd/*.but', {}, { read: false }), [{ relative: 'a.but' }]);
+    },
+  );
+
+  it(
+    'include and exclude choose the sources, and combine takes fonts too',
+    { 'd/a.but': 'A.\n', 'd/b.but': 'B.\n', 'd/c.in': 'C.\n', 'd/e.afm': 'E.\n' },
+    async (t, project) => {
+      const namesWith = async (options) =>
+        (await gulp.run(project, 'd/*', { ...TEXT, ...options })).map((file) => file.relative).sort();
+      t.deepEqual(await namesWith({ exclude: '**/b.but' }), ['a.txt', 'b.but', 'c.in', 'e.afm']);
+      t.deepEqual(await namesWith({ include: 'd/*.in' }), ['a.but', 'b.but', 'c.txt', 'e.afm']);
+      t.deepEqual(await namesWith({ combine: 'all' }), ['all.txt', 'c.in']);
     },
   );
 
@@ -151,6 +163,8 @@ for (const gulp of GULPS) {
     async (t, project) => {
       const run = start(t, project);
       await until('the first build ends', () => run.output.includes("Finished 'docs'"));
+      // The warning comes by another pipe, so it may arrive later.
+      await until('the warning shows', () => run.output.includes('text-width'));
       t.regex(run.output, /1\.but:3:[^]*text-width/);
       project.write({ 'doc/parts/2.but': '\\k{lost}\n' });
       await until('the error shows', () => run.output.includes('lost'));
