@@ -1,5 +1,7 @@
 // Adds one of the plugin's named documents to a compilation.
+import path from 'node:path';
 import type { Compilation, WebpackError } from 'webpack';
+import type { Diagnostic } from '../../src/index.js';
 import type { Settings } from '../shared/build.js';
 import { buildNamed, describe } from '../shared/lazy.js';
 import type { BundlerOptions } from '../shared/options.js';
@@ -15,6 +17,14 @@ export async function addNamed(
   const { WebpackError, sources } = compilation.compiler.webpack;
   const toError = (message: string): WebpackError =>
     Object.assign(new WebpackError(message), { file: `documents.${name}`, hideStack: true });
+  function toLocatedError(diagnostic: Diagnostic): WebpackError {
+    const { file, line, column = 1 } = diagnostic;
+    const error = toError(describe([diagnostic]));
+    if (file !== undefined) error.file = path.relative(compilation.compiler.context, file);
+    if (line !== undefined) error.loc = { start: { line, column: column - 1 } };
+    return error;
+  }
+
   try {
     const document = await buildNamed(name, settings);
     const { files, folders, missing } = dependenciesOf(document, compilation.compiler);
@@ -22,8 +32,8 @@ export async function addNamed(
     compilation.contextDependencies.addAll(folders);
     compilation.missingDependencies.addAll(missing);
 
-    for (const warning of document.warnings) compilation.warnings.push(toError(describe([warning])));
-    for (const error of document.errors) compilation.errors.push(toError(describe([error])));
+    for (const warning of document.warnings) compilation.warnings.push(toLocatedError(warning));
+    for (const error of document.errors) compilation.errors.push(toLocatedError(error));
 
     for (const asset of assetsOf(document)) {
       compilation.emitAsset(asset.name, new sources.RawSource(asset.contents), asset.info);

@@ -170,3 +170,9 @@ for (const tool of WEBPACKS) {
     t.regex((await tool.build(project, { documents })).errors, /docs\/tool\/c#\.txt, but webpack cannot write/);
   });
 }
+
+test("a named document's error has webpack's own file and place", async (t) => {
+  const project = createProject(t, { 'app.js': '', 'tool.but': 'Text.\n\nSee \\k{lost}.\n' });
+  const { stats } = await WEBPACKS[0].build(project, NAMED);
+  t.like(stats.toJson({ all: false, errors: true }).errors, [{ file: 'tool.but', loc: '3:4' }]);
+});
