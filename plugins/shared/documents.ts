@@ -39,17 +39,23 @@ export async function buildImport(
   if (document.errors.length > 0) return { ...document, code: '' };
   if (isFragment) return { ...document, code: fragmentCode(document), files: [], claim: { label: '', paths: [] } };
 
-  if (settings.dts && !formats) await writeDeclaration(file, declarationCode(document));
+  if (settings.dts && !formats) await writeDeclaration(file, declarationCode(document), settings.cwd);
   const code = documentCode(document, settings.publicPath === undefined ? root : fixedRoot(settings.publicPath));
-  return { ...document, code };
+  return { ...document, code, claim: { ...document.claim, imported: file, usesClock: document.usesClock } };
 }
 
 /** Leaves an unchanged declaration alone, so that watchers settle, and never writes into an installed package. */
-async function writeDeclaration(file: string, code: string): Promise<void> {
+async function writeDeclaration(file: string, code: string, cwd: string): Promise<void> {
   if (file.split(/[\\/]/).includes('node_modules')) return;
-  const declaration = `${file}.d.ts`;
-  if ((await fs.readFile(declaration, 'utf8').catch(() => '')) !== code) await fs.writeFile(declaration, code);
+  // Under `nodenext` TypeScript finds only `a.d.but.ts`, but without this setting that name is an error.
+  const isArbitrary = /^[^/\n]*"allowArbitraryExtensions"\s*:\s*true/m.test(
+    await textOf(path.join(cwd, 'tsconfig.json')),
+  );
+  const declaration = isArbitrary ? file.replace(/\.\w+$/, '.d$&.ts') : `${file}.d.ts`;
+  if ((await textOf(declaration)) !== code) await fs.writeFile(declaration, code);
 }
+
+const textOf = (file: string): Promise<string> => fs.readFile(file, 'utf8').catch(() => '');
 
 export function buildNamed(name: string, settings: Settings<BundlerOptions>): Promise<BuiltDocument> {
   const { inputs = [], ...own } = settings.documents?.[name] ?? {};

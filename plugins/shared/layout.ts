@@ -43,6 +43,10 @@ export interface Claim {
   readonly label: string;
   /** Two documents may share a path if they give it the same identity. */
   readonly paths: readonly (readonly [path: string, identity: string])[];
+  /** The file, if this is an import. */
+  readonly imported?: string;
+  /** Two imports of one file may then differ by a tick of the clock, so the first to write a path stands for both. */
+  readonly usesClock?: boolean;
 }
 
 /** Equal files, such as a theme's stylesheet, can be shared. Entry files can only be if they have the same sources. */
@@ -55,19 +59,22 @@ export function claimOf(label: string, sources: string, files: readonly OutputFi
 
 /** The paths taken so far in one build. */
 export class Claims {
-  readonly #owners = new Map<string, { label: string; identity: string }>();
+  readonly #owners = new Map<string, { claim: Claim; identity: string }>();
 
   /** Gives the paths that are new, or throws if one of them is taken for something else. */
-  add({ label, paths }: Claim): Set<string> {
+  add(claim: Claim): Set<string> {
     const added = new Set<string>();
-    for (const [file, identity] of paths) {
+    for (const [file, identity] of claim.paths) {
       const owner = this.#owners.get(file);
       if (!owner) {
-        this.#owners.set(file, { label, identity });
+        this.#owners.set(file, { claim, identity });
         added.add(file);
       } else if (owner.identity !== identity) {
-        const both = [owner.label, label].sort().join(' and ');
-        throw new Error(`${both} both write ${file}\nhelp: put [name], [dir] or [hash] in \`outDir\``);
+        const isSameFile = claim.imported !== undefined && claim.imported === owner.claim.imported;
+        if (isSameFile && claim.usesClock) continue;
+        const both = [owner.claim.label, claim.label].sort().join(' and ');
+        const cure = isSameFile ? 'import it once with all the formats, or put [hash]' : 'put [name], [dir] or [hash]';
+        throw new Error(`${both} both write ${file}\nhelp: ${cure} in \`outDir\``);
       }
     }
     return added;

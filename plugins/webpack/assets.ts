@@ -1,5 +1,5 @@
 // A document's files as webpack's assets.
-import type { AssetInfo } from 'webpack';
+import type { AssetInfo, Compilation } from 'webpack';
 import type { BuiltDocument } from '../shared/build.js';
 
 interface Asset {
@@ -19,4 +19,15 @@ export function assetsOf({ files, claim: { label }, isHashed }: BuiltDocument): 
     // `minimized` keeps minimisers away, so that a document is the same from every tool.
     return { name, contents, info: { sourceFilename: label, immutable: isHashed, minimized: true } };
   });
+}
+
+const datedAssets = new WeakMap<Compilation, Map<string, Asset>>();
+
+/** Two imports of a file that shows the clock may differ, which webpack would call a conflict. The first one stands. */
+export function firstDated(asset: Asset, file: string, compilation: Compilation): Asset {
+  const known = datedAssets.get(compilation) ?? new Map<string, Asset>();
+  const key = JSON.stringify([file, asset.name]);
+  const first = known.get(key) ?? asset;
+  datedAssets.set(compilation, known.set(key, first));
+  return first;
 }

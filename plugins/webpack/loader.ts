@@ -4,7 +4,7 @@ import { buildImport, describe } from '../shared/lazy.js';
 import type { AdapterOptions, ImportOptions } from '../shared/options.js';
 import { requestFor } from '../shared/request.js';
 import { ADAPTER_SCHEMA, checkAdapterOptions, IMPORT_SCHEMA } from '../shared/schema.js';
-import { assetsOf, sanitise } from './assets.js';
+import { assetsOf, firstDated, sanitise } from './assets.js';
 import { addClaim } from './claims.js';
 import { dependenciesOf } from './dependencies.js';
 
@@ -38,7 +38,10 @@ export default async function loader(this: LoaderContext<Options>, contents: Buf
   for (const warning of document.warnings) this.emitWarning(withoutStack(describe([warning])));
   if (document.errors.length > 0) throw withoutStack(describe(document.errors));
 
-  for (const asset of assetsOf(document)) this.emitFile(asset.name, asset.contents, undefined, asset.info);
+  for (const own of assetsOf(document)) {
+    const asset = document.usesClock && this._compilation ? firstDated(own, request.file, this._compilation) : own;
+    this.emitFile(asset.name, asset.contents, undefined, asset.info);
+  }
   if (compiler) addClaim(compiler, document.claim, this._module);
   return document.code;
 }

@@ -9,7 +9,8 @@ import { appImporting, createProject, MANUAL, REPOSITORY } from '../support/adap
 /** The lines of `code` that fail type checking. */
 function rejectedLines(project, code, ...declarations) {
   project.write({ 'check.ts': code });
-  const options = { strict: true, module: 'preserve', lib: ['es5'], types: [] };
+  const own = project.has('tsconfig.json') ? JSON.parse(project.read('tsconfig.json')).compilerOptions : {};
+  const options = { strict: true, module: 'preserve', lib: ['es5'], types: [], ...own };
   const program = ts.createProgram(
     [project.path('check.ts'), ...declarations],
     ts.convertCompilerOptionsFromJson(options).options,
@@ -53,4 +54,16 @@ test('dts makes a wrong keyword or format a type error, and keeps keywords as te
   fs.utimesSync(project.path('manual.but.d.ts'), 0, 0);
   await ROLLUPS[1].build(project, { dts: true });
   t.is(fs.statSync(project.path('manual.but.d.ts')).mtimeMs, 0, 'an unchanged declaration is not rewritten');
+});
+
+test('dts serves an ES module under nodenext, if tsconfig.json allows arbitrary extensions', async (t) => {
+  const project = createProject(t, {
+    'app.js': appImporting('./manual.but'),
+    'manual.but': MANUAL,
+    'package.json': '{ "type": "module" }',
+    'tsconfig.json': JSON.stringify({ compilerOptions: { module: 'nodenext', allowArbitraryExtensions: true } }),
+  });
+  await ROLLUPS[1].build(project, { dts: true });
+  const code = "import { href } from './manual.but';\nhref('intro');\nhref('outro');";
+  t.deepEqual(rejectedLines(project, code), ["href('outro');"]);
 });
