@@ -12,7 +12,9 @@ export async function loadExtension(specifier: string, packageFolder: string): P
     ({ default: exported } = (await import(locate(specifier, packageFolder))) as { default: unknown });
   } catch (error) {
     const [reason] = (error instanceof Error ? error.message : String(error)).split('\n');
-    throw new CommandError(`cannot load the extension \`${specifier}\`: ${reason}`);
+    const isModuleAsScript = /import statement outside a module|Unexpected token 'export'/.test(reason);
+    const help = isModuleAsScript ? 'name it `.mjs`, or set `"type": "module"` in package.json' : undefined;
+    throw new CommandError(`cannot load the extension \`${specifier}\`: ${reason}`, help);
   }
   // CommonJS compiled from an ES module keeps its default export one level down.
   const extension = isObject(exported) && 'default' in exported ? exported.default : exported;

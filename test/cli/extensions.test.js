@@ -52,10 +52,17 @@ test("--format builds an extension's format, and --list-commands has its command
 });
 
 test('an extension that cannot be used is named, with the reason', async (t) => {
-  const { run } = workspace(t, { ...SOURCE, 'throws.mjs': 'throw new Error("no tea")', 'empty.mjs': '' });
+  const { run } = workspace(t, {
+    ...SOURCE,
+    'throws.mjs': 'throw new Error("no tea")',
+    'empty.mjs': '',
+    'package.json': '{ "type": "commonjs" }',
+    'module.js': 'export default {};',
+  });
   for (const [specifier, message] of [
     ['./missing.js', /`\.\/missing\.js`: there is no such file or package/],
     ['throws.mjs', /`throws\.mjs`: no tea/],
+    ['module.js', /help: name it `\.mjs`/],
     ['empty.mjs', /`empty\.mjs` is not an extension/],
   ]) {
     const { status, stderr } = await run(['--extension', specifier, 'a.but']);
