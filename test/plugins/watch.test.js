@@ -26,6 +26,16 @@ async function startWatching(t, tool, project, options) {
 
 const chapter = (name, text) => `\\C{${name}} ${name}\n\n${text}\n`;
 
+/** Empty while a further build has the page removed, as Vite does to all of its output. */
+function textOnDisk(project, page) {
+  try {
+    return project.read(`dist/docs/manual/${page}`);
+  } catch (error) {
+    if (error.code === 'ENOENT') return '';
+    throw error;
+  }
+}
+
 const WAYS_IN = {
   imported: { app: appImporting('./manual.but'), options: {} },
   named: { app: 'export const a = 1;\n', options: { documents: { manual: { inputs: ['manual.but'] } } } },
@@ -43,9 +53,7 @@ for (const tool of BUNDLERS) {
       const { after } = await startWatching(t, tool, project, options);
       const write = (files) => () => project.write(files);
       const has = (page, text) => (build) =>
-        !build.errors &&
-        build.files.includes(`docs/manual/${page}`) &&
-        project.read(`dist/docs/manual/${page}`).includes(text);
+        !build.errors && build.files.includes(`docs/manual/${page}`) && textOnDisk(project, page).includes(text);
 
       await after('an edit', write({ 'intro.but': chapter('intro', 'Edited.') }), has('Chapter1.html', 'Edited.'));
       await after(
