@@ -1,11 +1,16 @@
-// Man pages and Info files have ASCII markup around text in any charset, and both treat that text as bytes: roff
-// escapes them, and Info counts them. They are built as strings with a character for each byte.
+// Several formats have ASCII markup around text that they treat as bytes: roff escapes them, and Info counts them.
+// They are built as strings with a character for each byte.
 import { charset } from '../document/settings/kinds.js';
 import { BadSetting, type Setting } from '../document/settings/setting.js';
 import type { Charset } from '../source/charsets/charset.js';
 import { ASCII } from '../source/charsets/index.js';
 
 const BEYOND_PLAIN_ASCII = /[^\n -~]/;
+
+/** A character for each byte of the UTF-8. */
+export function utf8Bytes(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}
 
 /** Gives a function that encodes text in `target`, as a character for each byte. */
 export function byteEncoder(target: Charset): (text: string) => string {

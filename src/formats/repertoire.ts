@@ -3,6 +3,14 @@ import type { Pair } from '../document/settings/kinds.js';
 import type { Charset } from '../source/charsets/charset.js';
 import { MissingCharacters } from './missing-characters.js';
 
+/** The first of a setting's choices that the output can hold in full, or else the last. */
+export function preferred<Choice extends string | Pair>(
+  choices: readonly Choice[],
+  canHold: (text: string) => boolean,
+): Choice {
+  return choices.find((choice) => [choice].flat().every((text) => canHold(text))) ?? choices[choices.length - 1];
+}
+
 /** The characters that an output can hold. */
 export class Repertoire {
   private readonly missing: MissingCharacters;
@@ -27,11 +35,11 @@ export class Repertoire {
 
   /** The first alternative that the output can hold, or else what it can hold of the last. */
   choose(alternatives: readonly string[], position: Position): string {
-    return alternatives.find(this.canHold) ?? this.keep(alternatives[alternatives.length - 1], position);
+    return this.keep(preferred(alternatives, this.canHold), position);
   }
 
   choosePair(pairs: readonly Pair[], position: Position): Pair {
-    const [open, close] = pairs.find((pair) => pair.every(this.canHold)) ?? pairs[pairs.length - 1];
+    const [open, close] = preferred(pairs, this.canHold);
     return [this.keep(open, position), this.keep(close, position)];
   }
 }

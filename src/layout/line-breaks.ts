@@ -3,7 +3,7 @@
 import { scratch } from './scratch.js';
 
 /** The columns at which each word would start and end if all stood on one line. Neither list ever decreases. */
-export interface WordColumns {
+interface WordColumns {
   readonly count: number;
   readonly lefts: Int32Array;
   readonly rights: Int32Array;

@@ -2,6 +2,7 @@
 // even across links and index marks, so where a style opens and closes is a fact about this sequence, not the tree.
 import type { Position } from '../diagnostics/problem.js';
 import type { IndexMark, Inline, Reference } from '../document/model.js';
+import type { Pair } from '../document/settings/kinds.js';
 import type { Link, InlineStyle } from '../syntax/tree.js';
 
 export type RunStyle = InlineStyle | 'plain';
@@ -25,7 +26,7 @@ export interface VisibleRun {
   readonly position: Position;
 }
 
-export type MarkerRun =
+type MarkerRun =
   | { readonly kind: 'linkStart' | 'linkEnd'; readonly node: Link<Inline> }
   | { readonly kind: 'referenceStart' | 'referenceEnd'; readonly node: Reference }
   | { readonly kind: 'indexMark'; readonly node: IndexMark };
@@ -39,6 +40,20 @@ export function runsOf(inlines: readonly Inline[], wordByWord = false): Run[] {
   return list.runs;
 }
 
+/** What a run shows, given the format's quotation marks. */
+export function textOfRun({ kind, text }: VisibleRun, quotes: Pair): string {
+  return kind === 'openQuote' ? quotes[0] : kind === 'closeQuote' ? quotes[1] : text;
+}
+
+export function isCode(style: RunStyle): boolean {
+  return style === 'code' || style === 'weakCode';
+}
+
+/** Halibut's words: each space is one, and a hyphen ends one. */
+export function wordsOf(text: string): string[] {
+  return text.match(/ |[^ -]*-|[^ -]+/g) ?? [];
+}
+
 class RunList {
   readonly runs: Run[] = [];
   private last: VisibleRun | undefined = undefined;
@@ -50,9 +65,7 @@ class RunList {
       switch (node.kind) {
         case 'text':
           if (!this.wordByWord) this.show('text', node.text, style, node.position);
-          else
-            for (const word of node.text.match(/ |[^ -]*-|[^ -]+/g) ?? [])
-              this.show('text', word, style, node.position);
+          else for (const word of wordsOf(node.text)) this.show('text', word, style, node.position);
           break;
         case 'character':
           this.show('symbol', node.text, style, node.position, fallbackRuns(node.fallback, style));

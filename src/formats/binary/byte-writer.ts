@@ -30,7 +30,7 @@ export class ByteWriter {
   }
 
   u16be(value: number): this {
-    return this.patchU16be(this.reserve(2), value);
+    return this.u8(value >>> 8).u8(value);
   }
 
   u32le(value: number): this {
@@ -38,15 +38,11 @@ export class ByteWriter {
   }
 
   u32be(value: number): this {
-    return this.patchU32be(this.reserve(4), value);
+    return this.u16be(value >>> 16).u16be(value);
   }
 
   u64le(value: number): this {
-    return this.u32le(value).u32le(highWord(value));
-  }
-
-  u64be(value: number): this {
-    return this.u32be(highWord(value)).u32be(value);
+    return this.u32le(value).u32le(Math.floor(value / 2 ** 32));
   }
 
   bytes(bytes: ArrayLike<number>): this {
@@ -96,18 +92,8 @@ export class ByteWriter {
     return this;
   }
 
-  patchU16be(offset: number, value: number): this {
-    this.view.setUint16(offset, value);
-    return this;
-  }
-
   patchU32le(offset: number, value: number): this {
     this.view.setUint32(offset, value, true);
-    return this;
-  }
-
-  patchU32be(offset: number, value: number): this {
-    this.view.setUint32(offset, value);
     return this;
   }
 
@@ -126,8 +112,4 @@ export class ByteWriter {
 
 function viewOf(buffer: Buffer): DataView {
   return new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
-}
-
-function highWord(value: number): number {
-  return Math.floor(value / 2 ** 32);
 }

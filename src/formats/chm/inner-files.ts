@@ -1,6 +1,7 @@
 import { NOWHERE, type Position, type Problem, type Report } from '../../diagnostics/problem.js';
+import { foldCase } from '../../syntax/index-tags.js';
 import type { ArchiveFile } from './container/archive.js';
-import { foldName, LONGEST_NAME } from './container/directory.js';
+import { LONGEST_NAME } from './container/directory.js';
 
 interface InnerFile extends ArchiveFile {
   /** The heading or setting that gave the file its name. */
@@ -34,7 +35,7 @@ export class InnerFiles {
       this.report({ severity: 'error', code: 'bad-chm-name', message, position, help });
       return;
     }
-    const key = foldName(name);
+    const key = foldCase(name);
     const first = this.byName.get(key);
     if (!first) this.byName.set(key, file);
     else if (Buffer.compare(first.contents, contents) !== 0) {

@@ -1,19 +1,19 @@
 import type { Position } from '../../diagnostics/problem.js';
-import type { Block, Inline, ListItem } from '../../document/model.js';
+import type { Block, Document, Inline, ListItem } from '../../document/model.js';
 import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap, type Piece } from '../../layout/wrap.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import type { OutputSize } from '../output-size.js';
+import type { Repertoire } from '../repertoire.js';
 import { repeatAcross, spaces } from './drawing.js';
 import { InlineSetter, SPACE, type ReferenceText } from './inlines.js';
-import type { Repertoire } from '../repertoire.js';
 import type { FixedWidthSettings } from './settings.js';
 
 const QUOTE_INDENT = 2;
 
 /** What a format adds to the layout that text and Info share. */
-export interface BlockOptions {
+interface BlockOptions {
   /** The column at which lines end. */
   readonly margin: number;
   /** Where a setting was given, for warnings about its characters. */
@@ -51,6 +51,10 @@ export class BlockSetter {
     let text = '';
     for (const block of blocks) text += this.block(block, indent);
     return text;
+  }
+
+  versionIds({ versionIds }: Document): string {
+    return versionIds.map((id) => `[${this.inlines.line(id)}]\n`).join('');
   }
 
   private block(block: Block, indent: number): string {

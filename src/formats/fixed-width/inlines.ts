@@ -1,6 +1,6 @@
 import type { Inline, ReferenceTarget } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
-import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
+import { runsOf, textOfRun, wordsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { joined, type Piece } from '../../layout/wrap.js';
 import type { OutputSize } from '../output-size.js';
@@ -83,7 +83,7 @@ export class InlineSetter {
       return;
     }
     // A word that loses all its characters is still a word.
-    const words = text.match(/ |[^ -]*-|[^ -]+/g) ?? [];
+    const words = wordsOf(text);
     words.forEach((word, index) => {
       const kept = this.repertoire.keep(word, position);
       pieces.push(piece(kept, marking.breaks, marking, opens && index === 0, closes && index === words.length - 1));
@@ -93,7 +93,7 @@ export class InlineSetter {
   private symbol(run: VisibleRun, referenceText: ReferenceText | undefined): Piece {
     const { kind, text, style, opens, closes, fallback } = run;
     const marked = (shown: string): Piece => piece(shown, 'never', this.markings[style], opens, closes);
-    if (kind !== 'symbol') return marked(this.size.counted(this.quotes[kind === 'openQuote' ? 0 : 1], run.position));
+    if (kind !== 'symbol') return marked(this.size.counted(textOfRun(run, this.quotes), run.position));
     if (!fallback || this.repertoire.canHold(text)) return marked(this.repertoire.keep(text, run.position));
 
     const parts = this.pieces(fallback, referenceText);

@@ -4,6 +4,7 @@ import type { Pair } from '../../document/settings/kinds.js';
 import { UTF_8 } from '../../source/charsets/index.js';
 import type { RenderContext, Rendered } from '../format.js';
 import { MissingCharacters } from '../missing-characters.js';
+import { preferred } from '../repertoire.js';
 import { DIALECTS, type Dialect } from './markup/dialect.js';
 import { Encoding } from './markup/encoding.js';
 import { splitIntoPages, type Split } from './plan/pages.js';
@@ -36,8 +37,7 @@ export function planSite(
     defaultName: (name) => context.defaultName(name),
   });
   const allowed = settings['restrict-charset'];
-  const choices = settings.quotes;
-  const quotes = choices.find((pair) => allowed.canEncode(pair.join(''))) ?? choices[choices.length - 1];
+  const quotes = preferred(settings.quotes, (text) => allowed.canEncode(text));
   const encoding = isHtml5 ? new Encoding(UTF_8, true) : new Encoding(settings['output-charset']);
   return {
     pages: split.pages,

@@ -4,7 +4,7 @@ import type { Directive, Document } from '../../document/model.js';
 import type { Repertoire } from '../repertoire.js';
 import { oneLine, type NodeNames } from './node-names.js';
 
-export interface DirectoryContext {
+interface DirectoryContext {
   readonly fileName: string;
   readonly targets: Document['targets'];
   readonly names: NodeNames;

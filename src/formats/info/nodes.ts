@@ -1,11 +1,12 @@
 import type { Position, Report } from '../../diagnostics/problem.js';
-import type { Block, Document, Inline, Section } from '../../document/model.js';
+import type { Document, Inline, Section } from '../../document/model.js';
 import { directParent } from '../../document/outline.js';
 import { atLevel, positionOfSetting } from '../../document/settings/read.js';
 import { generalSettings } from '../../document/settings/general.js';
 import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap } from '../../layout/wrap.js';
+import { copyrightsOf } from '../copyrights.js';
 import { BlockSetter } from '../fixed-width/blocks.js';
 import { underlined } from '../fixed-width/drawing.js';
 import type { OutputSize } from '../output-size.js';
@@ -51,9 +52,8 @@ export class NodeSetter {
 
   /** The copyright notices and version IDs, which every file starts with. */
   notices(): string {
-    const { preamble, sections, versionIds } = this.document;
-    const copyrights = [preamble, ...sections.map((section) => section.blocks)].flatMap(copyrightsIn);
-    return this.blocks.set(copyrights, 0) + versionIds.map((id) => `[${this.blocks.inlines.line(id)}]\n`).join('');
+    const { blocks, document } = this;
+    return blocks.set(copyrightsOf(document), 0) + blocks.versionIds(document);
   }
 
   /** In reading order, from the top to the index. */
@@ -109,12 +109,4 @@ export class NodeSetter {
     }
     return text;
   }
-}
-
-function copyrightsIn(blocks: readonly Block[]): Block[] {
-  return blocks.flatMap((block) => {
-    if (block.kind === 'blockQuote') return copyrightsIn(block.blocks);
-    if (block.kind === 'list') return block.items.flatMap((item) => copyrightsIn(item.blocks ?? []));
-    return block.kind === 'copyright' ? [block] : [];
-  });
 }

@@ -4,7 +4,7 @@ import { textLines } from './escaper.js';
 import type { InlineWriter } from './inlines.js';
 
 /** In roff. */
-export interface Ornaments {
+interface Ornaments {
   readonly bullet: string;
   readonly rule: string;
 }

@@ -1,6 +1,7 @@
 import type { Inline } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
-import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
+import { spansOf } from '../../layout/code-spans.js';
+import { isCode, runsOf, textOfRun, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import type { OutputSize } from '../output-size.js';
 import { guard, type Escaper } from './escaper.js';
@@ -42,19 +43,13 @@ export class InlineWriter {
     return this.runs(runsOf(inlines, wordByWord), startOfLine(true));
   }
 
-  codeLine({ text, emphasis = '', position }: CodeLine): string {
-    const escape = (part: string): string => this.escaper.escape(part, position, { isLiteral: true });
-    if (emphasis === '') return guard(text) + escape(text);
-    const characters = Array.from(text);
-    const marks = Array.from(emphasis);
-    let roff = '';
-    for (let start = 0, end = 0; start < characters.length; start = end) {
-      while (end < characters.length && marks[end] === marks[start]) end++;
-      const part = characters.slice(start, end).join('');
-      const font = FONTS_IN_CODE[marks[start]] ?? '';
-      roff += font + (start === 0 ? guard(part) : '') + escape(part) + (font && PREVIOUS_FONT);
-    }
-    return roff;
+  codeLine(line: CodeLine): string {
+    const parts = spansOf(line).map(({ text, mark }, index) => {
+      const font = FONTS_IN_CODE[mark] ?? '';
+      const escaped = this.escaper.escape(text, line.position, { isLiteral: true });
+      return font + (index === 0 ? guard(text) : '') + escaped + (font && PREVIOUS_FONT);
+    });
+    return parts.join('');
   }
 
   private runs(runs: readonly Run[], state: LineState): string {
@@ -62,7 +57,7 @@ export class InlineWriter {
   }
 
   private run(run: VisibleRun, state: LineState): string {
-    if (run.style === 'code' || run.style === 'weakCode') state.isLiteral = true;
+    if (isCode(run.style)) state.isLiteral = true;
     const font = FONTS[run.style];
     const { fallback } = run;
     const roff =
@@ -71,7 +66,7 @@ export class InlineWriter {
   }
 
   private escaped(run: VisibleRun, state: LineState): string {
-    const text = run.kind === 'openQuote' ? this.quotes[0] : run.kind === 'closeQuote' ? this.quotes[1] : run.text;
+    const text = textOfRun(run, this.quotes);
     state.isBreakable = run.kind === 'text';
     const roff = this.size.counted(this.escaper.escape(text, run.position, state), run.position);
     const lead = state.isAtStart ? guard(text) : '';

@@ -1,4 +1,5 @@
 // PDF took its numbers and strings from PostScript, so the two writers share them.
+import { utf8Bytes } from '../byte-text.js';
 import { POINT } from './layout/model.js';
 
 /** A length of the layout, in points. */
@@ -29,16 +30,11 @@ export function textString(text: string): string {
 
 /** ASCII as it is, and other text in UTF-16 after a byte-order mark; with a character for each byte. */
 export function textBytes(text: string): string {
-  return /^[ -~]*$/.test(text) ? text : utf16(`\ufeff${text}`).toString('latin1');
+  return /^[ -~]*$/.test(text) ? text : utf16BigEndian(`\ufeff${text}`).toString('latin1');
 }
 
-export function utf16(text: string): Buffer {
+export function utf16BigEndian(text: string): Buffer {
   return Buffer.from(text, 'utf16le').swap16();
-}
-
-/** A character for each byte of the UTF-8. */
-export function utf8Bytes(text: string): string {
-  return Buffer.from(text).toString('latin1');
 }
 
 /** An address may hold only printable ASCII. */

@@ -30,7 +30,7 @@ export function render(document: Document, settings: TextSettings, context: Rend
   for (const section of document.sections) {
     text += headings.section(section) + blocks.set(section.blocks, settings.indent);
   }
-  if (settings.versionid) for (const id of document.versionIds) text += `[${blocks.inlines.line(id)}]\n`;
+  if (settings.versionid) text += blocks.versionIds(document);
 
   const file = {
     path: context.defaultName(settings.filename),

@@ -11,13 +11,8 @@ const NEEDS_ENCODING = /[^\x01-\x7f\xa0-\xff]/;
 const toBytes = byteEncoder(WINDOWS_1252);
 
 /** A NUL would end a string early. */
-function canHold(text: string): boolean {
+export function canHold(text: string): boolean {
   return !text.includes('\0') && WINDOWS_1252.canEncode(text);
-}
-
-/** The first choice that the file can hold in full, or else the last. */
-export function choose<Choice extends string | Pair>(choices: readonly Choice[]): Choice {
-  return choices.find((choice) => [choice].flat().every(canHold)) ?? choices[choices.length - 1];
 }
 
 /** What stands in for `run`, if it needs and has a fallback. */

@@ -1,4 +1,5 @@
 import type { IndexEntry, IndexMark } from '../../document/model.js';
+import { foldCase } from '../../syntax/index-tags.js';
 import { LONGEST_KEYWORD } from './container/help-file.js';
 import type { Keyword } from './container/model.js';
 import type { Encoder } from './encoder.js';
@@ -14,7 +15,7 @@ export class KeywordIndex {
     let spaces = 0;
     for (const entry of entries) {
       const text = encoder.plain(entry.term);
-      const folded = text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+      const folded = foldCase(text);
       // A keyword with this many is refused in any case, and more would take quadratic memory.
       spaces = folded === previous ? Math.min(spaces + 1, LONGEST_KEYWORD) : 0;
       previous = folded;

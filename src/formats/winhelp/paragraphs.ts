@@ -1,4 +1,5 @@
 import type { Block, IndexMark, Inline, ListItem, Section } from '../../document/model.js';
+import { spansOf } from '../../layout/code-spans.js';
 import { runsOf, type Run } from '../../layout/runs.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import type { Command, Content, Paragraph } from './container/model.js';
@@ -14,7 +15,7 @@ const END_JUMP: Command = { kind: 'endJump' };
 const TAB: Command = { kind: 'tab' };
 
 /** The settings that paragraphs show, already encoded. */
-export interface Punctuation {
+interface Punctuation {
   readonly bullet: string;
   readonly listSuffix: string;
   readonly sectionSuffix: string;
@@ -93,22 +94,12 @@ export class ParagraphBuilder {
     };
   }
 
-  private codeLine({ text, emphasis, position }: CodeLine): Content {
+  private codeLine(line: CodeLine): Content {
     const content: Content = [];
-    let rest = text;
-    if (emphasis) {
-      const characters = [...text];
-      const marks = [...emphasis].slice(0, characters.length);
-      let start = 0;
-      marks.forEach((mark, index) => {
-        if (marks[index + 1] === mark) return;
-        const font = mark === 'i' ? USE_FONT.codeItalic : mark === 'b' ? USE_FONT.codeBold : USE_FONT.code;
-        content.push(font, this.encoder.text(characters.slice(start, index + 1).join(''), position));
-        start = index + 1;
-      });
-      rest = characters.slice(start).join('');
+    for (const { text, mark } of spansOf(line)) {
+      const font = mark === 'i' ? USE_FONT.codeItalic : mark === 'b' ? USE_FONT.codeBold : USE_FONT.code;
+      content.push(font, this.encoder.text(text, line.position));
     }
-    content.push(USE_FONT.code, this.encoder.text(rest, position));
     return content;
   }
 

@@ -1,17 +1,19 @@
 // A document becomes a title page and a topic for each section. Each topic ends in a menu of the sections below it.
 import { NOWHERE, type Position } from '../../diagnostics/problem.js';
 import type { Block, Document, Inline, Section } from '../../document/model.js';
+import { directChildren, directParent } from '../../document/outline.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import type { ValuesOf } from '../../document/settings/setting.js';
+import { copyrightsOf } from '../copyrights.js';
 import type { RenderContext, Rendered } from '../format.js';
+import { preferred } from '../repertoire.js';
 import { HelpFile } from './container/help-file.js';
 import type { LocatedText, Paragraph } from './container/model.js';
 import { writeContentsFile } from './contents-file.js';
 import { ContextIds } from './context-ids.js';
-import { choose, Encoder } from './encoder.js';
+import { canHold, Encoder } from './encoder.js';
 import { FONTS } from './fonts.js';
 import { KeywordIndex } from './keywords.js';
-import { directChildren, directParent } from '../../document/outline.js';
 import { ParagraphBuilder } from './paragraphs.js';
 import { winhelpSettings } from './settings.js';
 
@@ -23,11 +25,11 @@ const pointUpButtonAt = (contextId: string): string => `CBB("btn_up","JI(\`',\`$
 
 export function render(document: Document, settings: Settings, context: RenderContext): Rendered {
   const positionOf = (key: keyof Settings): Position => positionOfSetting(winhelpSettings, document.directives, key);
-  const encoder = new Encoder(choose(settings.quotes), positionOf('quotes'), context.report);
+  const encoder = new Encoder(preferred(settings.quotes, canHold), positionOf('quotes'), context.report);
   const ids = new ContextIds(document.sections, settings.topic, encoder, context.report);
   const index = new KeywordIndex(document.index, encoder);
   const punctuation = {
-    bullet: encoder.text(choose(settings.bullet), positionOf('bullet')),
+    bullet: encoder.text(preferred(settings.bullet, canHold), positionOf('bullet')),
     listSuffix: encoder.text(settings['list-suffix'], positionOf('list-suffix')),
     sectionSuffix: encoder.text(settings['section-suffix'], positionOf('section-suffix')),
   };
@@ -44,7 +46,6 @@ export function render(document: Document, settings: Settings, context: RenderCo
       body: body(document.preamble, document.chapters),
     },
   );
-  const copyrights = addCopyrights([], document.preamble);
   for (const section of document.sections) {
     const prefix = section.label.length > 0 ? encoder.plain(section.label) + punctuation.sectionSuffix : '';
     file.add(
@@ -55,7 +56,6 @@ export function render(document: Document, settings: Settings, context: RenderCo
         body: body(section.blocks, directChildren(section)),
       },
     );
-    addCopyrights(copyrights, section.blocks);
   }
 
   const join = (inlines: readonly Inline[]): LocatedText => ({
@@ -65,7 +65,7 @@ export function render(document: Document, settings: Settings, context: RenderCo
   const title = join(document.titles.flat());
   const helpFile = file.finish({
     title,
-    copyright: join(copyrights.flat()),
+    copyright: join(copyrightsOf(document).flatMap(({ children }) => children)),
     created: context.fixedDate(),
     macros: CREATE_BUTTONS,
     fonts: FONTS,
@@ -83,13 +83,4 @@ export function render(document: Document, settings: Settings, context: RenderCo
       { path: `${stem}.cnt`, contents: contentsFile, mediaType: 'text/plain; charset=windows-1252', position },
     ],
   };
-}
-
-function addCopyrights(found: (readonly Inline[])[], blocks: readonly Block[]): (readonly Inline[])[] {
-  for (const block of blocks) {
-    if (block.kind === 'copyright') found.push(block.children);
-    else if (block.kind === 'blockQuote') addCopyrights(found, block.blocks);
-    else if (block.kind === 'list') for (const item of block.items) addCopyrights(found, item.blocks ?? []);
-  }
-  return found;
 }

@@ -6,7 +6,7 @@ const hex = (writer) => Buffer.from(writer.toBytes()).toString('hex');
 test('writes numbers in either byte order', (t) => {
   t.is(hex(new ByteWriter().u8(1).u16le(0x0203).u32le(0x04050607)), '01030207060504');
   t.is(hex(new ByteWriter().u16be(0x0203).u32be(0xf4050607)), '0203f4050607');
-  t.is(hex(new ByteWriter().u64le(0x010283040506).u64be(0x010283040506)), '06050483020100000000010283040506');
+  t.is(hex(new ByteWriter().u64le(0x010283040506)), '0605048302010000');
 });
 
 test("writes negative numbers in two's complement", (t) => {

@@ -6,7 +6,7 @@ import { writeDirectory, type DirectoryEntry } from './directory.js';
 import { guid } from './guid.js';
 
 export interface ArchiveFile {
-  /** A character for each byte. No two may be equal after `foldName`. */
+  /** A character for each byte. No two may differ only in the case of A to Z. */
   readonly name: string;
   readonly contents: Uint8Array;
 }

@@ -1,4 +1,5 @@
 // The directory of an ITSF file: a B-tree of chunks. Listing chunks hold the files, and index chunks lead to them.
+import { foldCase } from '../../../syntax/index-tags.js';
 import { ByteWriter } from '../../binary/byte-writer.js';
 import { guid } from './guid.js';
 
@@ -35,14 +36,9 @@ interface Row {
   readonly bytes: string;
 }
 
-/** Names that differ only in the case of A to Z are one name. */
-export function foldName(name: string): string {
-  return name.replace(/[A-Z]+/g, (capitals) => capitals.toLowerCase());
-}
-
 export function writeDirectory(entries: readonly DirectoryEntry[]): Uint8Array {
   const rows = entries
-    .map((entry) => ({ key: foldName(entry.name), entry }))
+    .map((entry) => ({ key: foldCase(entry.name), entry }))
     .sort((a, b) => (a.key < b.key ? -1 : 1))
     .map(({ entry }) => rowOf(entry.name, entry.section, entry.offset, entry.length));
 

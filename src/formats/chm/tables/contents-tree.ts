@@ -17,7 +17,7 @@ const SEQUENCE_RECORD_SIZE = 16;
 /** Microsoft's compiler counts from here. */
 const FIRST_SEQUENCE_NUMBER = 666;
 
-export interface ContentsTree {
+interface ContentsTree {
   readonly bytes: Uint8Array;
   /** For each page, the offset of its node. */
   readonly offsets: readonly number[];

@@ -13,7 +13,7 @@ const CASE_BIT = 0x20;
 const NAME_PREFIX_SIZE = 8;
 const HASH_RECORD_SIZE = 12;
 
-export interface UrlTables {
+interface UrlTables {
   readonly names: Uint8Array;
   readonly hashes: Uint8Array;
   /** For each topic, the offset of its record in `hashes`. */

@@ -1,6 +1,6 @@
 // Titles and index terms as HTML Help has them: plain text in Windows-1252, whatever the charset of the pages.
 import type { Inline } from '../../../document/model.js';
-import { runsOf, type Run } from '../../../layout/runs.js';
+import { runsOf, textOfRun, type Run } from '../../../layout/runs.js';
 import { WINDOWS_1252 } from '../../../source/charsets/index.js';
 import { Encoding } from '../markup/encoding.js';
 import type { Site } from '../site.js';
@@ -18,8 +18,7 @@ export class HelpName {
   constructor({ quotes }: Site, name: readonly Inline[] | string) {
     function textOf(run: Run): string {
       if ('node' in run) return '';
-      if (run.kind === 'text') return run.text;
-      if (run.kind !== 'symbol') return quotes[run.kind === 'openQuote' ? 0 : 1];
+      if (run.kind !== 'symbol') return textOfRun(run, quotes);
       if (run.fallback && !WINDOWS_1252.canEncode(run.text)) return run.fallback.map(textOf).join('');
       return run.text.replaceAll(' ', FIXED_SPACE);
     }

@@ -1,5 +1,6 @@
 // The input for Microsoft's HTML Help compiler.
 import { positionOfSetting } from '../../../document/settings/read.js';
+import { utf8Bytes } from '../../byte-text.js';
 import type { RenderedFile } from '../../format.js';
 import type { Verbatim } from '../kinds.js';
 import { htmlSettings, type HtmlSettings } from '../settings.js';
@@ -23,8 +24,9 @@ export function renderHelpProject(site: Site, settings: HtmlSettings): RenderedF
 
   const contents = addFile('contents', () => contentsSitemap(site, topics))?.bytes;
   const index = addFile('index', () => indexSitemap(site))?.bytes;
-  const title = topics[0].name.unescaped;
-  const paths = site.pages.map(({ path }) => Buffer.from(path).toString('latin1'));
+  // After a line end, the rest of a title would be read as options or as files to compile.
+  const title = topics[0].name.unescaped.replace(/[\r\n]/g, ' ');
+  const paths = site.pages.map(({ path }) => utf8Bytes(path));
   const window = [title.replaceAll('"', "'"), contents ?? '', index ?? '', paths[0]];
   const lines = [
     '[OPTIONS]',

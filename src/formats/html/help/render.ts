@@ -5,7 +5,7 @@ import type { PageSettings } from '../settings.js';
 import { planSite, urlsOf } from '../site.js';
 import { contentsSitemap, indexSitemap, topicsOf } from './sitemaps.js';
 
-export interface HelpTopic {
+interface HelpTopic {
   readonly path: string;
   /** Unescaped Windows-1252, a character for each byte. */
   readonly title: string;
@@ -13,7 +13,7 @@ export interface HelpTopic {
   readonly depth: number;
 }
 
-export interface HelpPages extends Pick<Rendered, 'anchors' | 'sectionUrls'> {
+interface HelpPages extends Pick<Rendered, 'anchors' | 'sectionUrls'> {
   readonly pages: readonly RenderedFile[];
   /** A row of the contents for each of `pages`. The first has the document's title. */
   readonly topics: readonly HelpTopic[];

@@ -1,6 +1,7 @@
 // Sets the headings and blocks of the text proper.
 import type { Report } from '../../../diagnostics/problem.js';
 import type { Block, Inline, ListItem, Section, ReferenceTarget } from '../../../document/model.js';
+import { spansOf } from '../../../layout/code-spans.js';
 import type { RunStyle } from '../../../layout/runs.js';
 import type { CodeLine } from '../../../syntax/tree.js';
 import type { Column } from './column.js';
@@ -104,13 +105,11 @@ const STYLE_OF_EMPHASIS: Readonly<Record<string, RunStyle | undefined>> = { b: '
 function setCode({ text, emphasis = '', position }: CodeLine, left: number, tools: Tools): Line {
   const { typesetter, styles, geometry, report } = tools;
   typesetter.begin(styles.code);
-  let start = 0;
-  for (const [marks] of emphasis.matchAll(/b+|i+|[^bi]+/gu)) {
-    const end = advance(text, start, [...marks].length);
-    typesetter.word(text.slice(start, end), position, STYLE_OF_EMPHASIS[marks[0]] ?? 'code', false);
-    start = end;
+  // Marks that mean nothing are all one, so that kerning carries on across them.
+  for (const span of spansOf({ text, emphasis: emphasis.replace(/[^bi]/gu, ' ') })) {
+    typesetter.word(span.text, position, STYLE_OF_EMPHASIS[span.mark] ?? 'code', false);
   }
-  const line = typesetter.word(text.slice(start), position, 'code', false).line(left);
+  const line = typesetter.line(left);
 
   const excess = line.right - geometry.length('paper-page-width');
   if (excess > 0) {
@@ -124,11 +123,4 @@ function setCode({ text, emphasis = '', position }: CodeLine, left: number, tool
     });
   }
   return line;
-}
-
-/** The offset that lies `count` characters on from `start`. */
-function advance(text: string, start: number, count: number): number {
-  let end = start;
-  for (; count > 0 && end < text.length; count--) end += (text.codePointAt(end) ?? 0) > 0xffff ? 2 : 1;
-  return end;
 }

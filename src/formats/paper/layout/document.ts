@@ -2,6 +2,7 @@
 import type { Report } from '../../../diagnostics/problem.js';
 import type { Block, Document, Section } from '../../../document/model.js';
 import type { RenderContext } from '../../format.js';
+import { preferred } from '../../repertoire.js';
 import { loadFaces } from '../fonts/catalogue.js';
 import type { PaperSettings } from '../settings.js';
 import { addBlock, addHeading, type Tools } from './body.js';
@@ -43,8 +44,7 @@ class Book {
     report: Report,
   ) {
     const geometry = new Geometry(settings, document);
-    const bullets = settings['paper-bullet'];
-    const bullet = bullets.find((text) => styles.body.fonts.plain.has(text)) ?? bullets[bullets.length - 1];
+    const bullet = preferred(settings['paper-bullet'], (text) => styles.body.fonts.plain.has(text));
     const typesetter = new Typesetter(styles, settings['paper-quotes'], report);
     this.tools = { geometry, styles, typesetter, bullet, report };
     this.pages = new Pages(geometry);

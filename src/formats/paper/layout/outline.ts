@@ -1,18 +1,18 @@
 // The bookmarks that a reader shows beside the pages.
 import type { Inline, Section } from '../../../document/model.js';
-import { runsOf, type RunStyle } from '../../../layout/runs.js';
+import { runsOf, textOfRun, type RunStyle } from '../../../layout/runs.js';
 import type { OutlineItem, Place } from './model.js';
 
 /** A bookmark has no styles, so Halibut marks them as in plain text. */
 const MARK_OF_STYLE: Record<RunStyle, string> = { plain: '', emphasis: '_', strong: '*', code: "'", weakCode: '' };
+const QUOTES = ["'", "'"] as const;
 
 export function outlineText(inlines: readonly Inline[]): string {
   let text = '';
   for (const run of runsOf(inlines)) {
     if ('node' in run) continue;
     const mark = MARK_OF_STYLE[run.style];
-    const isQuote = run.kind === 'openQuote' || run.kind === 'closeQuote';
-    text += (run.opens ? mark : '') + (isQuote ? "'" : run.text) + (run.closes ? mark : '');
+    text += (run.opens ? mark : '') + textOfRun(run, QUOTES) + (run.closes ? mark : '');
   }
   return text;
 }

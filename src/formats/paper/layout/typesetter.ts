@@ -2,9 +2,10 @@
 import { NOWHERE, type Position, type Report } from '../../../diagnostics/problem.js';
 import type { IndexMark, Inline, ReferenceTarget } from '../../../document/model.js';
 import type { Pair } from '../../../document/settings/kinds.js';
-import { runsOf, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
+import { isCode, runsOf, textOfRun, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
 import { MissingCharacters } from '../../missing-characters.js';
 import { OutputSize } from '../../output-size.js';
+import { preferred } from '../../repertoire.js';
 import { ASCII_END, type Font, type Glyph } from './font.js';
 import { Galley, type Alignment } from './galley.js';
 import type { Line, Place } from './model.js';
@@ -153,13 +154,12 @@ export class Typesetter {
     else this.word(text, position, style);
   }
 
-  private addQuote({ kind, style, position }: VisibleRun): void {
-    const { quotes } = this;
+  private addQuote(run: VisibleRun): void {
+    const { style, position } = run;
     const font = this.style.fonts[style];
-    const pair =
-      this.quotesOfFont.get(font) ?? quotes.find((each) => font.has(each.join(''))) ?? quotes[quotes.length - 1];
+    const pair = this.quotesOfFont.get(font) ?? preferred(this.quotes, (text) => font.has(text));
     this.quotesOfFont.set(font, pair);
-    const quote = pair[kind === 'openQuote' ? 0 : 1];
+    const quote = textOfRun(run, pair);
     this.countRepeated(quote.length, position);
     this.word(quote, position, style);
   }
@@ -210,8 +210,4 @@ export class Typesetter {
     missing.check(String.fromCodePoint(codePoint), position, () => false);
     return undefined;
   }
-}
-
-function isCode(style: RunStyle): boolean {
-  return style === 'code' || style === 'weakCode';
 }

@@ -1,6 +1,6 @@
 // Character maps for codes of one byte, as Adobe's Technical Notes 5014 and 5411 describe them.
 import { codesOf, type Encoding } from '../layout/font.js';
-import { utf16 } from '../syntax.js';
+import { utf16BigEndian } from '../syntax.js';
 
 const MOST_ENTRIES_IN_A_BLOCK = 100;
 const LATIN_LIGATURE = /[\ufb00-\ufb06]/;
@@ -14,7 +14,7 @@ const hexOf = (code: number): string => `<${code.toString(16).padStart(2, '0')}>
 export function unicodeMap(encoding: Encoding): string {
   const entries = codesOf(encoding).map(([code, codePoint]) => {
     const text = String.fromCodePoint(codePoint).replace(LATIN_LIGATURE, (joined) => joined.normalize('NFKC'));
-    return `${hexOf(code)} <${utf16(text).toString('hex')}>`;
+    return `${hexOf(code)} <${utf16BigEndian(text).toString('hex')}>`;
   });
   return characterMap('Adobe-Identity-UCS', UNICODE, 2, 'bfchar', entries);
 }

@@ -1,6 +1,7 @@
 // The pdfmarks from which a converter makes the same links, outline and destinations as our own PDF has.
+import { utf8Bytes } from '../../byte-text.js';
 import { areaOf, type Line, type OutlineItem, type Place } from '../layout/model.js';
-import { addressString, byteString, points, textString, utf8Bytes } from '../syntax.js';
+import { addressString, byteString, points, textString } from '../syntax.js';
 
 /** The least that an interpreter must allow. */
 const LONGEST_NAME = 127;

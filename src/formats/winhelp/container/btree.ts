@@ -25,7 +25,7 @@ export interface TreeLayout<Entry> {
   writeValue(out: ByteWriter, entry: Entry): void;
 }
 
-export interface Tree {
+interface Tree {
   readonly bytes: Uint8Array;
   /** The number of entries in each leaf. The leaves are the first pages, in order. */
   readonly leafCounts: readonly number[];
