@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
 import { charsetNames, findCharset } from '../../src/source/charsets/index.ts';
+import { range } from '../support/text.js';
 
 const OLD_MAC = ['Roman', 'Croatian', 'Iceland', 'Romanian', 'Greek', 'Cyrillic'].map((name) => `Mac ${name} (old)`);
 const NAMES = [...charsetNames(), ...OLD_MAC];
@@ -12,7 +13,6 @@ const NAMES = [...charsetNames(), ...OLD_MAC];
 const WRITTEN_OTHERWISE = { HZ: '~', VISCII: 'ẩ', 'Mac Cyrillic (old)': '∂' };
 const READ_OTHERWISE = { VISCII: 0xa6, 'Mac Cyrillic (old)': 0xb6 };
 
-const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
 const isLineEnd = (code) => code === 0x0a || code === 0x0d;
 const CHARACTERS = [...range(1, 0xd7ff), ...range(0xe000, 0x100ff), 0x1f600, 0x2000b, 0x10ffff]
   .filter((code) => !isLineEnd(code))

@@ -7,7 +7,7 @@ import { writeArchive } from '../../src/formats/chm/container/archive.ts';
 import { BOUNDARY_SAMPLES, mixedParts } from '../formats/chm/samples.js';
 import { folderWith } from '../support/compile.js';
 import { differenceInBytes, matchesHalibut } from './generator/index.js';
-import { hasUnclosedLink, pageSettings } from './page-settings.js';
+import { hasUnclosedLink, pageSettings } from './support/page-settings.js';
 
 const MOST_GROWTH = 1.1;
 

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { matchesHalibut } from './generator/index.js';
-import { hasUnclosedLink, pageSettings } from './page-settings.js';
+import { hasUnclosedLink, pageSettings } from './support/page-settings.js';
 
 const settings = (random) => pageSettings(random, ['html-', 'html-', 'xhtml-', 'htmlall-']);
 

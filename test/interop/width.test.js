@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import test from 'ava';
 import { displayWidth } from '../../src/layout/width.ts';
-
-const range = (first, last) => Array.from({ length: last - first + 1 }, (_, index) => first + index);
+import { range } from '../support/text.js';
 
 /** Halibut slows down on many paragraphs. */
 const BATCH = 4000;

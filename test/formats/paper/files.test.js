@@ -1,6 +1,7 @@
 import test from 'ava';
 import { compileSource } from '../../support/compile.js';
-import { paragraphs, postScriptOf, streamsOf } from './printed.js';
+import { paragraphs } from '../../support/text.js';
+import { postScriptOf, streamsOf } from './printed.js';
 
 const BOOK = paragraphs(
   '\\title A \\e{fine} (book)',

@@ -1,6 +1,7 @@
 import test from 'ava';
 import { compile, listFonts } from 'halibut-js';
-import { pagesOf, paragraphs, postScriptOf, streamsOf } from './printed.js';
+import { paragraphs } from '../../support/text.js';
+import { pagesOf, postScriptOf, streamsOf } from './printed.js';
 
 function afm(name, glyphs, kerning = []) {
   const metrics = glyphs.map((glyph) => `C -1 ; WX ${glyph.replace(' ', ' ; N ')} ;`);

@@ -1,5 +1,6 @@
 import test from 'ava';
-import { pagesOf, paragraphs, postScriptOf } from './printed.js';
+import { paragraphs } from '../../support/text.js';
+import { pagesOf, postScriptOf } from './printed.js';
 
 /** Each of these words fills a line of a `NARROW` page, which holds five lines. */
 const lines = (count) => 'aaaaaaaaa '.repeat(count);

@@ -1,8 +1,6 @@
 import zlib from 'node:zlib';
 import { compileSource, textOf } from '../../support/compile.js';
 
-export const paragraphs = (...parts) => `${parts.flat().join('\n\n')}\n`;
-
 export async function postScriptOf(source, config, fonts = []) {
   const inputs = [{ path: 'doc.but', contents: source }, ...fonts];
   return textOf(await compileSource(source, { inputs, formats: ['ps'], config }));

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { compileSource, placesOf } from '../../support/compile.js';
-import { paragraphs } from './printed.js';
+import { paragraphs } from '../../support/text.js';
 
 const build = (source) => compileSource(source, { formats: ['pdf', 'ps'] });
 

@@ -1,7 +1,6 @@
 import test from 'ava';
 import { compileSource, placesOf, textOf } from '../../support/compile.js';
-
-const lines = (...texts) => `${texts.join('\n')}\n`;
+import { lines } from '../../support/text.js';
 
 /** Checks the text of some paragraphs. Each expected line is a string; the last blank one is implied. */
 const sets = test.macro(async (t, config, paragraphs, expected) => {

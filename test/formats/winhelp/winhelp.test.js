@@ -2,6 +2,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { contextHash } from '../../../src/formats/winhelp/container/context-hash.ts';
 import { compileSource, placesOf } from '../../support/compile.js';
+import { lines } from '../../support/text.js';
 import { readHelpFile } from './read-help-file.js';
 
 const build = (source, options) => compileSource(source, { formats: ['winhelp'], ...options });
@@ -13,7 +14,6 @@ async function help(source, options) {
 }
 
 const marked = (topic) => topic.paragraphs.map((paragraph) => paragraph.marked);
-const lines = (...texts) => `${texts.join('\n')}\n`;
 const document = (...paragraphs) => paragraphs.join('\n\n');
 
 test('context ids hash as WinHelp expects', (t) => {

@@ -1,0 +1,40 @@
+// Each runs in a process with a small heap. A format that is not linear fails by running out of memory or time.
+import { execFile } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { promisify } from 'node:util';
+import test from 'ava';
+import { folderWith } from '../support/compile.js';
+import { times } from '../support/text.js';
+import { streamsOf } from './paper/printed.js';
+
+const CLI = path.join(import.meta.dirname, '../../dist/cli.js');
+const LAST_WORD = 'mummum';
+
+/** Checks that every format is built, and that those whose text is plain to see reach the end of the document. */
+const buildsWhole = test.macro(async (t, source) => {
+  const cwd = folderWith(t, { 'main.but': `${source} \\cw{${LAST_WORD}}` });
+  // With a page for each of 50,000 sections, the time would go on making files.
+  const args = ['--max-old-space-size=512', CLI, '-Chtml-leaf-level:0', '-Cchm-leaf-level:1', '-Cinfo-max-file-size:0'];
+  const { stderr } = await promisify(execFile)(process.execPath, [...args, 'main.but'], { cwd });
+  t.is(stderr, '');
+  const read = (name) => fs.readFileSync(path.join(cwd, name));
+  for (const name of ['output.txt', 'Manual.html', 'output.1', 'output.info', 'output.ps']) {
+    t.true(read(name).includes(LAST_WORD), name);
+  }
+  t.true(streamsOf(read('output.pdf')).includes(LAST_WORD));
+  t.is(read('output.chm').toString('latin1', 0, 4), 'ITSF');
+  t.is(read('output.hlp').readUInt32LE(12), read('output.hlp').length);
+});
+
+test.serial('a 5 MB paragraph', buildsWhole, 'some plain words \\e{and} more\n'.repeat(170_000));
+
+test.serial('a 1 MB word', buildsWhole, 'x'.repeat(1_000_000));
+
+test.serial(
+  '50,000 sections',
+  buildsWhole,
+  times(50_000, (n) => `\n\n${n % 100 === 0 ? '\\C' : '\\H'}{k${n}} Title\n\nSee \\k{k${n}}.`),
+);
+
+test.serial('50,000 index terms', buildsWhole, `\\C{a} Title${times(50_000, (n) => `\n\n\\i{term ${n}}`)}`);

@@ -1,0 +1,61 @@
+// A title, a keyword, an index term and an address that each try to end the markup around them.
+import test from 'ava';
+import { compileSource, textOf } from '../support/compile.js';
+import { compileHtml } from '../support/html.js';
+import { paragraphs } from '../support/text.js';
+import { readHelpFile } from './chm/read-help-file.js';
+import { postScriptOf, streamsOf } from './paper/printed.js';
+
+const sourceWith = (text) =>
+  paragraphs(`\\title ${text}`, `\\C{${text}} ${text}`, `\\i{${text}} \\k{${text}} \\W{${text}}{link}`, `\\U ${text}`);
+
+const TAG = '"><evil>';
+const hasTag = (page) => /<evil|="">/.test(page);
+
+for (const [name, settings] of Object.entries({
+  HTML4: {},
+  XHTML: { version: 'xhtml1.0strict' },
+  HTML5: { version: 'html5' },
+  'the modern theme': { theme: 'modern' },
+})) {
+  test(`in ${name}`, async (t) => {
+    const templates = { 'template-filename': '%k.html', 'template-fragment': '%k' };
+    const result = await compileHtml(sourceWith(TAG), { ...templates, ...settings });
+    const pages = result.files.filter(({ path }) => path.endsWith('.html')).map(({ path }) => textOf(result, path));
+    t.deepEqual(pages.filter(hasTag), []);
+    t.is(pages.filter((page) => page.includes('&lt;evil&gt;')).length, 4);
+  });
+}
+
+test('in the sitemaps of a CHM file', async (t) => {
+  const { files } = readHelpFile((await compileSource(sourceWith(TAG), { formats: ['chm'] })).files[0].contents);
+  const namesIn = (sitemap) =>
+    files
+      .get(sitemap)
+      .toString()
+      .match(/(?<="Name" VALUE=").*?(?=">)/g);
+  const escaped = '&quot;&gt;&lt;evil&gt;';
+  t.deepEqual(namesIn('contents.hhc'), [escaped, escaped, escaped]);
+  t.deepEqual(namesIn('index.hhk'), [escaped]);
+});
+
+test('in a help project', async (t) => {
+  const project = { 'mshtmlhelp-project': 'h.hhp', 'mshtmlhelp-chm': 'h.chm' };
+  const result = await compileHtml('\\title a\\u000a[FILES]\\u000dsecret', project);
+  t.regex(textOf(result, 'h.hhp'), /^Title=a \[FILES\] secret$/m);
+});
+
+const OPERATOR = ')/evil(';
+const withoutStrings = (code) => code.replace(/\((?:[^()\\]|\\.)*\)/gs, '');
+
+test('in PDF', async (t) => {
+  const objects = streamsOf((await compileSource(sourceWith(OPERATOR), { formats: ['pdf'] })).files[0].contents);
+  for (const key of ['/Title', '/Names[', '/URI']) t.true(objects.includes(`${key}(\\)/evil\\()`), key);
+  t.notRegex(withoutStrings(objects), /vil/);
+});
+
+test('in PostScript', async (t) => {
+  const postScript = await postScriptOf(sourceWith(OPERATOR));
+  for (const key of ['/Title ', '/URI\n']) t.true(postScript.includes(`${key}(\\)/evil\\()`), key);
+  t.notRegex(withoutStrings(postScript), /vil/);
+});
