@@ -1,17 +1,17 @@
-// Each runs in a process with a small heap. A format that is not linear fails by running out of memory or time.
+// A format that is not linear fails these by running out of memory or time.
 import { execFile } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import test from 'ava';
-import { folderWith } from '../support/compile.js';
+import { compileSource, folderWith } from '../support/compile.js';
 import { times } from '../support/text.js';
 import { streamsOf } from './paper/printed.js';
 
 const CLI = path.join(import.meta.dirname, '../../dist/cli.js');
 const LAST_WORD = 'mummum';
 
-/** Checks that every format is built, and that those whose text is plain to see reach the end of the document. */
+/** Builds every format in a small heap. Those whose text is plain to see must reach the end of the document. */
 const buildsWhole = test.macro(async (t, source) => {
   const cwd = folderWith(t, { 'main.but': `${source} \\cw{${LAST_WORD}}` });
   // With a page for each of 50,000 sections, the time would go on making files.
@@ -38,3 +38,14 @@ test.serial(
 );
 
 test.serial('50,000 index terms', buildsWhole, `\\C{a} Title${times(50_000, (n) => `\n\n\\i{term ${n}}`)}`);
+
+test.serial('misspelt Info directory entries are not each compared with every keyword', async (t) => {
+  const sections = times(20_000, (n) => `\\C{section-${n}} Title\n\n`);
+  const entries = times(20_000, (n) => `\\cfg{info-dir-entry}{a}{b}{c}{sectoin-${n}}\n`);
+  const { diagnostics } = await compileSource(sections + entries, {
+    formats: ['info'],
+    config: { 'info-max-file-size': 0 },
+  });
+  t.is(diagnostics[0].help, 'did you mean `section-0`?');
+  t.regex(diagnostics.at(-1).message, /19995 more/);
+});

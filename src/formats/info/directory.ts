@@ -1,5 +1,5 @@
 import type { Report } from '../../diagnostics/problem.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import type { didYouMean } from '../../diagnostics/suggest.js';
 import type { Directive, Document } from '../../document/model.js';
 import type { Repertoire } from '../repertoire.js';
 import { oneLine, type NodeNames } from './node-names.js';
@@ -11,6 +11,7 @@ interface DirectoryContext {
   readonly repertoire: Repertoire;
   readonly encode: (text: string) => string;
   readonly report: Report;
+  readonly suggest: typeof didYouMean;
 }
 
 /** What `install-info` copies into the system's `dir` file, for one `info-dir-entry`. */
@@ -36,7 +37,7 @@ export function directoryEntry(directive: Directive, context: DirectoryContext):
 }
 
 /** An entry that names no node leads to the top. */
-function nodeOf({ args, position }: Directive, { targets, names, report }: DirectoryContext): string {
+function nodeOf({ args, position }: Directive, { targets, names, report, suggest }: DirectoryContext): string {
   const keyword = args[3] ?? '';
   if (keyword === '') return '';
   const target = targets.get(keyword);
@@ -46,7 +47,7 @@ function nodeOf({ args, position }: Directive, { targets, names, report }: Direc
     code: 'bad-setting',
     message: `no section has the keyword \`${keyword}\`, so this directory entry leads to the top of the document`,
     position,
-    help: target ? undefined : didYouMean(keyword, targets.keys()),
+    help: target ? undefined : suggest(keyword, targets.keys()),
   });
   return '';
 }
