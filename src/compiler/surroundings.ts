@@ -1,7 +1,7 @@
 // What a format can learn beyond the document. Each question that it asks is kept with its output, and asked again on
 // a cache hit: the output is reused only while the answers are the same.
 import path from 'node:path';
-import type { Position, Report } from '../diagnostics/problem.js';
+import { FatalProblem, type Position, type Report } from '../diagnostics/problem.js';
 import { encodePath } from '../formats/url.js';
 import { hashOf } from './cache/hash.js';
 import type { Inputs } from './inputs/load.js';
@@ -35,8 +35,15 @@ export class Surroundings {
   }
 
   stillAnswers([question, answer]: Observation): boolean {
-    if (question[0] === 'file') return digest(this.readFile(question[1], question[2], () => undefined)) === answer;
-    return digest(question[0] === 'date' ? this.fixedDate() : this.otherFormats()) === answer;
+    if (question[0] !== 'file')
+      return digest(question[0] === 'date' ? this.fixedDate() : this.otherFormats()) === answer;
+    try {
+      return digest(this.readFile(question[1], question[2], () => undefined)) === answer;
+    } catch (error) {
+      // Rendering afresh will report it.
+      if (error instanceof FatalProblem) return false;
+      throw error;
+    }
   }
 }
 

@@ -11,6 +11,10 @@ export const LIMITS = {
   includeDepth: 50,
   /** Files read for one document, counting each time that a file is included. */
   files: 20_000,
+  /** Includes that are globs. */
+  globs: 1000,
+  /** `*`s in one name of such a glob. */
+  wildcards: 4,
   /** Macros and added commands being expanded at once. */
   macroDepth: 100,
   /** Characters that macros and added commands may add to one document. */

@@ -7,6 +7,9 @@ export type Position = number;
 /** The position of what came from no file, such as a setting given as an option. */
 export const NOWHERE: Position = -1;
 
+/** The position of what an extension asks for on its own account. Unlike an option, it may derive from a document. */
+export const IN_EXTENSION: Position = -2;
+
 export type Severity = 'error' | 'warning';
 
 /** Something wrong with a document, as a stage reports it. Plain data with no paths, so it can be cached. */

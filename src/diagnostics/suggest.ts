@@ -9,7 +9,7 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   let bestDistance = Math.floor(Math.max(word.length, 3) / 3) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - word.length) >= bestDistance) continue;
-    const distance = editDistance(folded, candidate.toLowerCase());
+    const distance = editDistance(folded, candidate.toLowerCase(), bestDistance);
     if (distance < bestDistance && (distance === 0 || distance < word.length)) {
       best = candidate;
       bestDistance = distance;
@@ -24,8 +24,8 @@ export function didYouMean(word: string, candidates: Iterable<string>, prefix = 
   return candidate === undefined ? undefined : `did you mean \`${prefix}${candidate}\`?`;
 }
 
-/** Counts insertions, deletions, replacements and swaps of neighbours. */
-function editDistance(a: string, b: string): number {
+/** Counts insertions, deletions, replacements and swaps of neighbours, giving up past `limit`. */
+function editDistance(a: string, b: string, limit: number): number {
   let beforeLast: number[] = [];
   let last = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let row = 1; row <= a.length; row++) {
@@ -36,6 +36,7 @@ function editDistance(a: string, b: string): number {
       const swapped = isSwap ? beforeLast[column - 2] + 1 : Infinity;
       current.push(Math.min(last[column] + 1, current[column - 1] + 1, replaced, swapped));
     }
+    if (Math.min(...current) > limit) return Infinity;
     beforeLast = last;
     last = current;
   }

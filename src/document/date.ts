@@ -23,6 +23,9 @@ function zoneOffset(date: Date): string {
   return (date.getTimezoneOffset() > 0 ? '-' : '+') + padded(Math.floor(minutes / 60)) + padded(minutes % 60);
 }
 
+/** Asking takes far longer than any other conversion. */
+const zoneNames = new WeakMap<Date, string>();
+
 /** Each locale knows the abbreviations of its own part of the world. */
 function zoneName(date: Date): string {
   for (const locale of ['en-US', 'en-GB', 'en-AU', 'en-IN', 'ja-JP']) {
@@ -74,7 +77,7 @@ const CONVERSIONS: Readonly<Partial<Record<string, string | ((date: Date) => str
   y: (date) => padded(date.getFullYear() % 100),
   Y: (date) => date.getFullYear(),
   z: zoneOffset,
-  Z: zoneName,
+  Z: (date) => zoneNames.get(date) ?? zoneNames.set(date, zoneName(date)).get(date) ?? '',
   '%': () => '%',
 };
 

@@ -1,5 +1,9 @@
 import { limitExceeded, LIMITS } from '../diagnostics/limits.js';
 import type { Position } from '../diagnostics/problem.js';
+import type { Inline } from './model.js';
+
+/** A node counts as this many characters, since each becomes several objects in a format. */
+const SIZE_OF_NODE = 16;
 
 /** Bounds what references and the index repeat, so that a small source cannot become a vast document. */
 export class Growth {
@@ -11,4 +15,15 @@ export class Growth {
     const message = `references and the index repeat more than ${LIMITS.repetition} characters`;
     throw limitExceeded(message, position, 'shorten the label or term that is repeated');
   }
+}
+
+export function sizeOf(inlines: readonly Inline[]): number {
+  let size = inlines.length * SIZE_OF_NODE;
+  for (const inline of inlines) {
+    if ('text' in inline) size += inline.text.length;
+    if (inline.kind === 'link') size += inline.url.length;
+    if (inline.kind === 'character') size += sizeOf(inline.fallback ?? []);
+    if ('children' in inline) size += sizeOf(inline.children);
+  }
+  return size;
 }

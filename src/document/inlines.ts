@@ -1,10 +1,9 @@
 import { foldCase } from '../syntax/index-tags.js';
 import type { ParsedInline, ParsedReference } from '../syntax/tree.js';
-import type { Growth } from './growth.js';
+import { sizeOf, type Growth } from './growth.js';
 import type { IndexBuilder } from './index-builder.js';
 import { referenceText, type Keywords } from './keywords.js';
 import type { Inline, Section } from './model.js';
-import { plainText } from './plain-text.js';
 
 /** Where some text ends up, which decides what its references and index marks become. */
 export interface Surroundings {
@@ -78,7 +77,7 @@ export class InlineResolver {
     const target = treatment === 'shown' ? this.keywords.find(keyword, position) : this.keywords.targets.get(keyword);
     if (!target) return;
     const children = treatment === 'shown' ? referenceText(target, capitalised, position) : [];
-    this.growth.add(plainText(children).length + children.length, position);
+    this.growth.add(sizeOf(children), position);
     out.push({ kind: 'reference', position, target, children });
   }
 }

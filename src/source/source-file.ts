@@ -6,8 +6,8 @@ import { UTF_8, WINDOWS_1252 } from './charsets/index.js';
 import { detectUnicode } from './detect.js';
 import { afterLines, countLineEnds, flow, normaliseLineEnds } from './line-ends.js';
 
-/** Each change of charset decodes the rest of the file again, so that work is bounded. */
-const MOST_BYTES_DECODED = 512 * 1024 * 1024;
+/** Each change of charset makes the file's text again, so that work is bounded. */
+const MOST_BYTES_DECODED = 64 * 1024 * 1024;
 
 /** A stretch of a file in one charset. It runs to the start of the next. */
 interface Stretch {
@@ -34,6 +34,7 @@ export class SourceFile {
   /** Set when the charset is beyond doubt, so that a declaration left over from before a conversion does no harm. */
   private readonly isSettled: boolean;
   private bytesDecoded = 0;
+  private validLines = '';
   private scanned: ScannedText | undefined;
 
   constructor(
@@ -83,7 +84,7 @@ export class SourceFile {
     if (!/[^\0-\x7f]/.test(text)) return text;
     const { charset, firstInvalid } = this.stretches[this.stretches.length - 1];
     const asUtf8 = Buffer.from(text);
-    const wasUtf8 = this.isSettled || (!charset && (firstInvalid === undefined || this.bytes.includes(asUtf8)));
+    const wasUtf8 = this.isSettled || (!charset && (firstInvalid === undefined || this.validLines.includes(text)));
     return (wasUtf8 ? asUtf8 : Buffer.from((charset ?? WINDOWS_1252).encode(text))).toString('latin1');
   }
 
@@ -109,8 +110,9 @@ export class SourceFile {
 
   private decodeFrom(offset: number, byteOffset: number, charset: Charset | undefined): void {
     const bytes = this.bytes.subarray(byteOffset);
-    const { text, firstInvalid } = charset ? charset.decode(bytes) : decodeUndeclared(bytes);
-    this.bytesDecoded += bytes.length;
+    const { text, firstInvalid, validLines }: Guess = charset ? charset.decode(bytes) : decodeUndeclared(bytes);
+    this.validLines = validLines ?? '';
+    this.bytesDecoded += this.bytes.length;
     this.scanned = undefined;
     this.text = this.text.slice(0, offset) + normaliseLineEnds(text);
     const invalidAt =
@@ -119,18 +121,25 @@ export class SourceFile {
   }
 }
 
+interface Guess extends DecodedText {
+  /** Where some lines are not UTF-8, those that are and have more than ASCII. */
+  readonly validLines?: string;
+}
+
 /** Judges line by line, since a file may hold a declaration further on, or a line pasted from another editor. */
-function decodeUndeclared(bytes: Buffer): DecodedText {
+function decodeUndeclared(bytes: Buffer): Guess {
   if (isAscii(bytes)) return { text: bytes.toString('latin1') };
   if (isUtf8(bytes)) return { text: bytes.toString('utf8') };
   let text = '';
+  let validLines = '';
   let firstInvalid: number | undefined;
   for (let start = 0; start < bytes.length;) {
     const line = bytes.subarray(start, afterLines(bytes, start, 1));
     const isValid = isUtf8(line);
     if (!isValid) firstInvalid ??= text.length + line.findIndex((byte) => byte > 0x7f);
     text += isValid ? line.toString('utf8') : WINDOWS_1252.decode(line).text;
+    if (isValid && !isAscii(line)) validLines += line.toString('utf8');
     start += line.length;
   }
-  return { text, firstInvalid };
+  return { text, firstInvalid, validLines };
 }

@@ -108,6 +108,13 @@ test('a file that a format reads is part of its key alone', async (t) => {
   t.is(textOf(edited, edited.files.find((file) => file.path.endsWith('.css')).path), 'a {}');
 });
 
+test('a file that a format reads, and that outgrows the limit, is a diagnostic', async (t) => {
+  const cwd = folderWith(t, { 'main.but': '\\cfg{html-stylesheet}{a.css}', 'a.css': '' });
+  await compileAfresh(cwd);
+  fs.truncateSync(path.join(cwd, 'a.css'), 65 * 1024 * 1024);
+  t.like(await compileAfresh(cwd), { ok: false, diagnostics: [{ code: 'limit-exceeded', line: 1 }] });
+});
+
 test('changing a result does not change the cache', async (t) => {
   const cwd = folderWith(t, FILES);
   const compiler = createCompiler({ cache: 'memory' });

@@ -144,6 +144,19 @@ test('renderTree loses no text of the kinds that it has no function for', async 
   );
 });
 
+test('a format cannot read outside the root, whatever names the file', async (t) => {
+  const cwd = path.join(folderWith(t, { 'secret.txt': 'secret', 'project/empty': '' }), 'project');
+  for (const suffix of ['', '.txt']) {
+    const render = (_, { readFile, settings }) => [{ path: 'a', contents: readFile(settings.file + suffix) ?? '' }];
+    const formats = { x: { settings: { file: { default: '' } }, render } };
+    const source = `\\cfg{x-file}{../secret${suffix ? '' : '.txt'}}`;
+    t.like(await compileWith({ formats }, source, { formats: ['x'], cwd }), {
+      ok: false,
+      diagnostics: [{ code: 'outside-root' }],
+    });
+  }
+});
+
 test('a format cannot write outside the output folder', async (t) => {
   const formats = { up: { render: () => [{ path: '../up', contents: '' }] } };
   t.like(await compileWith({ formats }, 'a', { formats: ['up'] }), {
@@ -171,6 +184,20 @@ const FAILURES = {
     '\\x',
     1,
     /must return a string/,
+  ],
+  'a command that throws what is no error': [
+    {
+      commands: {
+        x: {
+          expand: () => {
+            throw Object.create(null);
+          },
+        },
+      },
+    },
+    '\\x',
+    1,
+    /null prototype/,
   ],
   'a visitor that throws': [{ transform: { rule: fail } }, 'a\n\n\\rule', 3, /in its transform: boom/],
   'a visitor that gives a broken node': [{ transform: { text: () => ({ kind: 'text' }) } }, 'a', 1, /wrong `text`/],

@@ -92,3 +92,25 @@ test('the folder of an input that the caller named is readable', async (t) => {
   const outer = folderWith(t, { 'docs/main.but': '\\include{b.but}', 'docs/b.but': 'b', 'app/empty': '' });
   t.is(textOf(await compileIn(path.join(outer, 'app'), { inputs: ['../docs/main.but'] })), 'b\n\n');
 });
+
+test('an input with no name does not open the folder above', async (t) => {
+  const cwd = path.join(folderWith(t, { 'secret.but': 'secret', 'project/empty': '' }), 'project');
+  const result = await compileIn(cwd, { inputs: [{ path: '', contents: '\\include{../secret.but}' }] });
+  t.deepEqual(placesOf(result), ['1:1 outside-root']);
+});
+
+test('a glob goes through a linked folder, but `**` does not', async (t) => {
+  const cwd = folderWith(t, {
+    'main.but': '\\include{c/*/i.but}\n\\include{c/**/*}',
+    'real/i.but': 'i',
+    'c/j.but': 'j',
+  });
+  fs.symlinkSync(path.join(cwd, 'real'), path.join(cwd, 'c/link'));
+  fs.symlinkSync(cwd, path.join(cwd, 'c/loop'));
+  t.is(textOf(await compileIn(cwd)), 'i\n\nj\n\n');
+});
+
+test('a path longer than any system takes is an error', async (t) => {
+  const cwd = folderWith(t, { 'main.but': `\\include{${'a/'.repeat(100_000)}b}` });
+  t.deepEqual(placesOf(await compileIn(cwd)), ['1:1 unreadable-file']);
+});

@@ -35,6 +35,10 @@ const PAST_A_LIMIT = {
   'a very deep heading': '\\S999999999{a} b',
   'a long label cited many times': `\\B{a} b\n\n\\BR{a} ${'x'.repeat(100_000)}\n\n${'\\k{a}'.repeat(10_000)}`,
   'many marks under many terms': `${'\\I{a}'.repeat(20_000)}\n\n${times(20_000, (n) => `\\IM{a} t${n}\n`)}`,
+  'a label of many links cited many times': `\\B{a} b\n\n\\BR{a} \\q{${'\\W{x}{}'.repeat(8000)}}\n\n${'\\k{a}'.repeat(8000)}`,
+  'many changes of charset in a large file': `${'word '.repeat(400_000)}\n\n${'\\cfg{input-charset}{latin1}\n\n\\cfg{input-charset}{utf-8}\n\n'.repeat(1500)}`,
+  'a glob with many wildcards': { 'main.but': `\\include{${'*a'.repeat(12)}b}`, ['a'.repeat(60)]: '' },
+  'very many globs': '\\include{*.but}\n'.repeat(5000),
   'deep includes': Object.fromEntries(
     Array.from({ length: 60 }, (_, n) => [n ? `${n}.but` : 'main.but', `\\include{${n + 1}.but}`]),
   ),
@@ -55,7 +59,8 @@ for (const [name, files] of Object.entries(PAST_A_LIMIT)) {
 }
 
 test.serial('a flood of errors is cut short', async (t) => {
-  for (const source of ['\\oops '.repeat(100_000), times(20_000, (n) => `\\n{key${n}} \\k{kex${n}}\n\n`)]) {
+  const spread = { 'main.but': '\\include{a.but}\n'.repeat(1000), 'a.but': '\\oops '.repeat(900) };
+  for (const source of [spread, '\\oops '.repeat(100_000), times(20_000, (n) => `\\n{key${n}} \\k{kex${n}}\n\n`)]) {
     t.true((await run(t, source)).errors.includes('too-many-errors'));
   }
 });

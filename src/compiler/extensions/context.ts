@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { FatalProblem, type Position, type Report, type Severity } from '../../diagnostics/problem.js';
 import { SourceFile } from '../../source/source-file.js';
 import type { Extension, ExtensionContext } from './extension.js';
@@ -29,7 +30,7 @@ export function reportFailure(
   report: Report,
 ): void {
   if (error instanceof FatalProblem) throw error;
-  const cause = error instanceof Error ? error.message : String(error);
+  const cause = error instanceof Error ? error.message : typeof error === 'string' ? error : inspect(error);
   report({
     severity: 'error',
     code: 'extension-failed',

@@ -1,5 +1,5 @@
 // Presents an extension's format as a built-in one, so that the pipeline and the cache treat them alike.
-import { NOWHERE } from '../../diagnostics/problem.js';
+import { IN_EXTENSION, NOWHERE, type Position } from '../../diagnostics/problem.js';
 import type { Document, ReferenceTarget } from '../../document/model.js';
 import { boolean, integer, text } from '../../document/settings/kinds.js';
 import type { Setting } from '../../document/settings/setting.js';
@@ -32,7 +32,7 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
         settings: Object.fromEntries(declared.map(([key]) => [key, values[key.toLowerCase()]])) as SettingValues,
         names: { contents: context.general.contents, index: context.general.index },
         quotes: context.general.quotes[0] ?? ['\u2018', '\u2019'],
-        readFile: (path, position = NOWHERE) => asText(context.readFile(path, position)),
+        readFile: (path, position) => asText(context.readFile(path, placeOfName(path, document, position))),
       });
       if (!Array.isArray(files) || !files.every(isFile))
         throw new TypeError('`render` must return a list of `{ path, contents }`');
@@ -50,6 +50,12 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
     settings: { prefixes: [`${name.toLowerCase()}-`], settings: Object.fromEntries(settings) },
     load: async () => ({ render }),
   };
+}
+
+/** A file that a setting names is looked for beside that setting. Never `NOWHERE`, which would lift the root's limit. */
+function placeOfName(name: string, { directives }: Document, given: Position | undefined): Position {
+  const position = given ?? directives.findLast(({ args }) => args.includes(name))?.position ?? NOWHERE;
+  return position === NOWHERE ? IN_EXTENSION : position;
 }
 
 function settingFor(initial: string | number | boolean, description: string): Setting<unknown> {

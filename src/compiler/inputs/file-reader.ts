@@ -4,6 +4,8 @@ import path from 'node:path';
 import { limitExceeded, LIMITS } from '../../diagnostics/limits.js';
 import { NOWHERE, type Position, type Report } from '../../diagnostics/problem.js';
 
+/** No system takes a longer path. */
+export const LONGEST_PATH = 4096;
 const CHUNK_BYTES = 0x10000;
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -47,7 +49,7 @@ export class FileReader {
   /** Whether a document may name `file`, once symbolic links are followed. Reports an error if not. */
   checkAllowed(file: FileName, position: Position, report: Report): boolean {
     if (position === NOWHERE) return true;
-    const real = this.realPath(file.path);
+    const real = file.path.length > LONGEST_PATH ? file.path : this.realPath(file.path);
     for (const folder of this.allowed) if (isWithin(this.realPath(folder), real)) return true;
     report({
       severity: 'error',

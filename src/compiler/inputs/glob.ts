@@ -40,9 +40,12 @@ export function findMatches(pattern: string, base: string, onListing: (folder: s
     onListing(folder);
     for (const entry of entriesOf(folder)) {
       const name = prefix + entry.name;
-      if (!entry.isDirectory()) {
+      const isLink = entry.isSymbolicLink();
+      // A link may lead back up, so one is followed only to a fixed depth.
+      const canDescend = levels > 1 && !(isLink && levels === Infinity);
+      if (!(isLink ? fs.existsSync(`${path.join(folder, entry.name)}/.`) : entry.isDirectory())) {
         if (isMatch(name)) matches.push(name);
-      } else if (levels > 1 && entry.name !== 'node_modules' && !entry.name.startsWith('.')) {
+      } else if (canDescend && entry.name !== 'node_modules' && !entry.name.startsWith('.')) {
         search(`${name}/`, levels - 1);
       }
     }

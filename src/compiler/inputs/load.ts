@@ -17,11 +17,8 @@ import type { Cache } from '../cache/cache.js';
 import { addedCommands } from '../extensions/commands.js';
 import { ProblemList } from '../reporting/problem-list.js';
 import type { Request } from '../request.js';
-import { FileReader, type FileName } from './file-reader.js';
+import { FileReader, LONGEST_PATH, type FileName } from './file-reader.js';
 import { findMatches, parseGlob } from './glob.js';
-
-/** The longest pattern that is worth matching. */
-const LONGEST_PATH = 4096;
 
 /** Everything that one compilation has read. */
 export class Inputs {
@@ -39,7 +36,9 @@ export class Inputs {
   private readonly listed = new Set<string>();
   /** The files that are being read, outermost first. */
   private readonly chain: FileName[] = [];
+  private readonly namedFiles = new Map<string, Buffer>();
   private fileCount = 0;
+  private globCount = 0;
 
   constructor(
     private readonly request: Request,
@@ -72,15 +71,18 @@ export class Inputs {
   /** Reads a file that the document names at `position`: beside the file that names it, or in `cwd` first. */
   readNamed(where: 'beside' | 'cwd-or-beside', name: string, position: Position, report: Report): Buffer | undefined {
     const inCwd = path.resolve(this.request.cwd, name);
-    const beside = path.resolve(
-      this.request.cwd,
-      path.dirname(this.map.fileAt(position)?.path ?? inCwd),
-      position === NOWHERE ? inCwd : name,
-    );
+    const source = this.map.fileAt(position);
+    const beside = source ? path.resolve(source.path, '..', name) : inCwd;
     const isInCwd = where === 'cwd-or-beside' && fs.existsSync(inCwd);
     // A file that appears there later would win.
     if (where === 'cwd-or-beside' && !isInCwd) this.reader.dependencies.add(inCwd);
-    return this.reader.read({ name, path: isInCwd ? inCwd : beside }, position, report);
+    const file = { name, path: isInCwd ? inCwd : beside };
+    // Several formats, and the cache, may each ask for it: it counts once, and they all see the same contents.
+    const known = this.namedFiles.get(file.path);
+    if (known) return this.reader.checkAllowed(file, position, report) ? known : undefined;
+    const contents = this.reader.read(file, position, report);
+    if (contents) this.namedFiles.set(file.path, contents);
+    return contents;
   }
 
   private loadInputs(): void {
@@ -90,7 +92,7 @@ export class Inputs {
       const glob = typeof input === 'string' ? parseGlob(input, cwd) : undefined;
       const file = path.resolve(cwd, glob ? `${glob.prefix}*` : name);
       this.listed.add(file);
-      this.reader.allowBeside(file);
+      if (file !== cwd) this.reader.allowBeside(file);
     }
     for (const input of inputs) {
       if (typeof input === 'string') {
@@ -119,6 +121,7 @@ export class Inputs {
     if (!glob) return load(named(pattern));
     const base = named(glob.prefix);
     if (!reader.checkAllowed({ name: pattern, path: base.path }, position, list.report)) return;
+    if (position !== NOWHERE) this.checkGlob(glob.rest, position);
     const matches = findMatches(glob.rest, base.path, (listed) => reader.directories.add(listed));
     for (const match of matches) {
       const file = named(glob.prefix + match);
@@ -127,6 +130,24 @@ export class Inputs {
     if (matches.length > 0) return;
     const severity = position === NOWHERE && request.inputs.length === 1 ? 'error' : 'warning';
     list.report({ severity, code: 'no-matches', message: `no file matches \`${pattern}\``, position });
+  }
+
+  private checkGlob(pattern: string, position: Position): void {
+    if (++this.globCount > LIMITS.globs) {
+      throw limitExceeded(
+        `the document includes more than ${LIMITS.globs} globs`,
+        position,
+        'use fewer and wider ones',
+      );
+    }
+    // Matching backtracks, so its time grows as a power of the number of wildcards.
+    if (pattern.split('/').some((part) => part.split(/\*+/).length - 1 > LIMITS.wildcards)) {
+      throw limitExceeded(
+        `a name in this glob has more than ${LIMITS.wildcards} wildcards`,
+        position,
+        'use fewer `*`s',
+      );
+    }
   }
 
   private loadFile(file: FileName, contents: string | Buffer, position: Position): void {
@@ -166,8 +187,11 @@ export class Inputs {
       const segment = parser.segmentFrom(start);
       this.segments.push(segment);
       this.fingerprint.push(JSON.stringify([hash, start.offset, segment.added]));
-      for (const problem of segment.problems) this.list.problems.push(problem);
-      if (isAbandoned(segment)) this.isComplete = false;
+      this.isComplete = !isAbandoned(segment);
+      for (const problem of segment.problems) {
+        if (this.isComplete) this.list.report(problem);
+        else this.list.problems.push(problem);
+      }
       if (!segment.include) break;
       this.loadPattern(segment.include.pattern, folder, segment.include.position);
       start = segment.include.next;

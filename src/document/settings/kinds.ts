@@ -143,7 +143,7 @@ export function perLevel<Value, Input>(
     isPerLevel: true,
     read(directive, current) {
       const hasLevel = /^\d/.test(directive.args[0] ?? '');
-      const level = hasLevel ? parseInteger(directive.args[0]) : 0;
+      const level = hasLevel ? parseInteger(directive.args[0], { min: 0, max: LIMITS.headingDepth }) : 0;
       const rest = hasLevel
         ? { ...directive, args: directive.args.slice(1), rawArgs: directive.rawArgs.slice(1) }
         : directive;

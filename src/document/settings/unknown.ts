@@ -18,7 +18,7 @@ export function reportUnknownSettings(
     report({
       severity: 'warning',
       code: 'unknown-setting',
-      message: `there is no setting \`${name}\`, so this is ignored`,
+      message: `there is no setting \`${name}\``,
       position,
       subject: name,
       help,
