@@ -1,4 +1,5 @@
 import type { Block, List, ReferenceTarget } from '../../../document/model.js';
+import { spansOf } from '../../../layout/code-spans.js';
 import type { CodeLine } from '../../../syntax/tree.js';
 import type { Encoding } from './encoding.js';
 import type { InlineWriter } from './inlines.js';
@@ -49,17 +50,11 @@ function anchorOf({ site }: InlineWriter, target: ReferenceTarget): string {
   return place ? site.dialect.anchor(place.anchor) : '';
 }
 
-function writeCodeLine({ text, emphasis }: CodeLine, encoding: Encoding): string {
-  if (!emphasis) return encoding.text(text);
-  const characters = [...text];
+function writeCodeLine(line: CodeLine, encoding: Encoding): string {
   let html = '';
-  let start = 0;
-  for (const [marks] of emphasis.matchAll(/b+|i+|[^bi]+/g)) {
-    const end = start + [...marks].length;
-    const piece = encoding.text(characters.slice(start, end).join(''));
-    const tag = marks[0] === 'b' ? 'b' : marks[0] === 'i' ? 'em' : undefined;
-    html += tag && piece ? `<${tag}>${piece}</${tag}>` : piece;
-    start = end;
+  for (const { text, mark } of spansOf(line)) {
+    const tag = mark === 'b' ? 'b' : mark === 'i' ? 'em' : undefined;
+    html += tag ? `<${tag}>${encoding.text(text)}</${tag}>` : encoding.text(text);
   }
-  return html + encoding.text(characters.slice(start).join(''));
+  return html;
 }
