@@ -27,7 +27,9 @@ function hashOfSources() {
 function moduleWrapper({ name, exports }) {
   const named = exports.filter((exported) => exported !== 'default');
   return [
-    `import entry from './${name}.js';`,
+    "import { createRequire } from 'node:module';",
+    // An `import` of CommonJS would first load Node's lexer for it, which takes longer than the entry itself.
+    `const entry = createRequire(import.meta.url)('./${name}.js');`,
     ...(named.length > 0 ? [`export const { ${named.join(', ')} } = entry;`] : []),
     ...(exports.includes('default') ? ['export default entry;'] : []),
     '',

@@ -6,6 +6,13 @@ import { main } from './main.js';
 // Node 22 and later can keep the compiler's bytecode between runs, which saves an eighth of a manual's HTML build.
 (Module as { enableCompileCache?: () => void }).enableCompileCache?.();
 
+// Node 20 has no middle tier of compiler, so in a short run its optimiser competes with the build. Making it choosier,
+// and growing the young heap sooner, saves a sixth of a manual's build. The flags are those of that version of V8 alone.
+if (process.versions.v8.startsWith('11.')) {
+  const flags = '--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=150 --semi-space-growth-factor=16';
+  process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+}
+
 // This file is bundled as dist/cli.js, one folder below the package's own files.
 const packageFolder = path.dirname(import.meta.dirname);
 

@@ -20,10 +20,10 @@ export class Growth {
 export function sizeOf(inlines: readonly Inline[]): number {
   let size = inlines.length * SIZE_OF_NODE;
   for (const inline of inlines) {
-    if ('text' in inline) size += inline.text.length;
-    if (inline.kind === 'link') size += inline.url.length;
-    if (inline.kind === 'character') size += sizeOf(inline.fallback ?? []);
-    if ('children' in inline) size += sizeOf(inline.children);
+    const { kind } = inline;
+    if (kind === 'text' || kind === 'unbreakable') size += inline.text.length;
+    else if (kind === 'character') size += inline.text.length + sizeOf(inline.fallback ?? []);
+    else if (kind !== 'indexMark') size += sizeOf(inline.children) + (kind === 'link' ? inline.url.length : 0);
   }
   return size;
 }

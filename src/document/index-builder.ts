@@ -1,9 +1,9 @@
 import type { Position, Report } from '../diagnostics/problem.js';
 import { rationedSuggestions } from '../diagnostics/suggest.js';
 import { foldCase } from '../syntax/index-tags.js';
-import type { ParsedIndexMark } from '../syntax/tree.js';
-import type { Growth } from './growth.js';
-import { sortKey } from './index-order.js';
+import type { ParsedIndexMark, ParsedInline } from '../syntax/tree.js';
+import { sizeOf, type Growth } from './growth.js';
+import { SortKey } from './index-order.js';
 import { shownTerm } from './index-terms.js';
 import type { IndexEntry, IndexMark, Inline, Section } from './model.js';
 
@@ -22,6 +22,15 @@ interface Tag {
   readonly entries: IndexEntry[];
 }
 
+/** One tag under one term. */
+interface Listing extends Term {
+  readonly tag: Tag;
+  readonly key: SortKey;
+  entry: IndexEntry | undefined;
+}
+
+type ResolveTerm = (term: readonly ParsedInline[]) => readonly Inline[];
+
 /** Collects marks and `\IM`s, then makes the sorted entries. */
 export class IndexBuilder {
   private readonly tags = new Map<string, Tag>();
@@ -35,11 +44,11 @@ export class IndexBuilder {
   ) {}
 
   /** Notes a tag without marking a place, for text that will not be shown. */
-  addTag({ tag: name, position }: ParsedIndexMark, resolveTerm: () => readonly Inline[]): Tag {
+  addTag({ tag: name, term, position }: ParsedIndexMark, resolveTerm: ResolveTerm): Tag {
     const key = foldCase(name);
     let tag = this.tags.get(key);
     if (!tag) {
-      tag = { name, implicit: { inlines: resolveTerm(), position }, rewrites: [], marks: [], entries: [] };
+      tag = { name, implicit: { inlines: resolveTerm(term), position }, rewrites: [], marks: [], entries: [] };
       this.tags.set(key, tag);
     } else if (tag.name !== name) {
       this.report({
@@ -54,7 +63,7 @@ export class IndexBuilder {
     return tag;
   }
 
-  addMark(parsed: ParsedIndexMark, resolveTerm: () => readonly Inline[], section: Section | undefined): IndexMark {
+  addMark(parsed: ParsedIndexMark, resolveTerm: ResolveTerm, section: Section | undefined): IndexMark {
     const { marks, entries } = this.addTag(parsed, resolveTerm);
     const mark: IndexMark = { kind: 'indexMark', position: parsed.position, id: this.markCount++, section, entries };
     marks.push(mark);
@@ -70,28 +79,18 @@ export class IndexBuilder {
       for (const name of names)
         (this.tags.get(foldCase(name)) ?? this.reportUnknownTag(name, term))?.rewrites.push(term);
     }
-    const entries = new Map<string, IndexEntry & { readonly marks: IndexMark[] }>();
-    const merged = new Set<IndexMark[]>();
     // A mark with an empty tag has no entry.
     this.tags.delete('');
+    const listings: Listing[] = [];
     for (const tag of this.tags.values()) {
       for (const { inlines, position } of tag.rewrites.length > 0 ? tag.rewrites : [tag.implicit]) {
-        const key = sortKey(inlines);
-        if (tag.rewrites.length > 0) this.growth.add(tag.marks.length + key.length / 2, position);
-        let entry = entries.get(key);
-        if (!entry) entries.set(key, (entry = { term: shownTerm(inlines), marks: [], position }));
-        if (entry.marks.length > 0) merged.add(entry.marks);
-        for (const mark of tag.marks) entry.marks.push(mark);
-        tag.entries.push(entry);
+        if (tag.rewrites.length > 0) this.growth.add(tag.marks.length + sizeOf(inlines), position);
+        listings.push({ tag, inlines, position, key: new SortKey(inlines), entry: undefined });
       }
     }
-    for (const marks of merged) marks.sort((a, b) => a.id - b.id);
-    const sorted: IndexEntry[] = [];
-    for (const key of [...entries.keys()].sort()) {
-      const entry = entries.get(key);
-      if (entry) sorted.push(entry);
-    }
-    return sorted;
+    const entries = mergeEqualTerms(listings.toSorted((a, b) => a.key.compare(b.key)));
+    for (const { tag, entry } of listings) if (entry) tag.entries.push(entry);
+    return entries;
   }
 
   private reportUnknownTag(name: string, { position }: Term): undefined {
@@ -104,4 +103,23 @@ export class IndexBuilder {
       help: this.suggest(name, this.tags.keys()) ?? `mark a place with \`\\i\` or \`\\I\`, or remove this tag`,
     });
   }
+}
+
+function mergeEqualTerms(sorted: readonly Listing[]): IndexEntry[] {
+  const entries: IndexEntry[] = [];
+  for (let start = 0, end = 1; start < sorted.length; start = end++) {
+    const { key, tag, inlines, position } = sorted[start];
+    while (end < sorted.length && sorted[end].key.compare(key) === 0) end++;
+    const marks =
+      end === start + 1
+        ? tag.marks
+        : sorted
+            .slice(start, end)
+            .flatMap((listing) => listing.tag.marks)
+            .sort((a, b) => a.id - b.id);
+    const entry: IndexEntry = { term: shownTerm(inlines), marks, position };
+    for (let index = start; index < end; index++) sorted[index].entry = entry;
+    entries.push(entry);
+  }
+  return entries;
 }

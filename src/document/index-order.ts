@@ -11,15 +11,45 @@ const END = '\0';
 const MARKS = Array.from({ length: LINK_END + 1 }, (_, rank) => END + String.fromCharCode(0x41 + rank));
 const NOT_LETTERS = /[^A-Za-z]+/g;
 
-/** Comparing keys as strings orders their terms. Terms with the same key are one entry. */
-export function sortKey(term: readonly Inline[]): string {
-  const key = new KeyBuilder(false);
-  key.add(term, 'plain');
-  return key.letters.replace(NOT_LETTERS, '').toLowerCase() + END + key.pieces;
+/** Orders terms. Those that compare equal are one entry. */
+export class SortKey {
+  private readonly letters: string;
+  /** Worked out only to break a tie, which most terms never need. */
+  private pieces: string | undefined = undefined;
+
+  constructor(private readonly term: readonly Inline[]) {
+    this.letters = wordsOf(term).replace(NOT_LETTERS, '').toLowerCase();
+  }
+
+  compare(other: SortKey): number {
+    if (this.letters !== other.letters) return this.letters < other.letters ? -1 : 1;
+    const pieces = (this.pieces ??= piecesOf(this.term, 'plain', false));
+    const otherPieces = (other.pieces ??= piecesOf(other.term, 'plain', false));
+    return pieces < otherPieces ? -1 : Number(pieces > otherPieces);
+  }
 }
 
-class KeyBuilder {
-  letters = '';
+/** Addresses and keywords count, though they are not shown. */
+function wordsOf(inlines: readonly Inline[]): string {
+  let words = '';
+  for (const inline of inlines) {
+    const { kind } = inline;
+    if (kind === 'text' || kind === 'character' || kind === 'unbreakable') words += inline.text;
+    else if (kind === 'link') words += inline.url + wordsOf(inline.children);
+    else if (kind === 'reference') words += inline.target.keyword + wordsOf(inline.children);
+    else if (kind !== 'indexMark') words += wordsOf(inline.children);
+  }
+  return words;
+}
+
+/** A string that orders terms piece by piece: by kind, and then by text. */
+function piecesOf(inlines: readonly Inline[], style: InlineStyle | 'plain', isFallback: boolean): string {
+  const builder = new PieceBuilder(isFallback);
+  builder.add(inlines, style);
+  return builder.pieces;
+}
+
+class PieceBuilder {
   pieces = '';
   /** The rank of the last piece, if more words can join it. */
   private openRank = -1;
@@ -61,7 +91,6 @@ class KeyBuilder {
   }
 
   private addPiece(rank: number, text = ''): void {
-    this.letters += text;
     this.pieces += MARKS[rank] + text;
     this.openRank = -1;
   }
@@ -78,7 +107,6 @@ class KeyBuilder {
 
   private addWord(word: string, styleRank: number): void {
     if (this.openRank !== WORDS + styleRank) this.pieces += MARKS[WORDS + styleRank];
-    this.letters += word;
     this.pieces += word;
     this.openRank = WORDS + styleRank;
   }
@@ -89,9 +117,7 @@ class KeyBuilder {
     style: InlineStyle | 'plain',
     styleRank: number,
   ): void {
-    const inner = new KeyBuilder(true);
-    inner.add(fallback, style);
     this.addPiece(WORDS + styleRank, character);
-    this.pieces += `\uffff${inner.pieces}${END}`;
+    this.pieces += `\uffff${piecesOf(fallback, style, true)}${END}`;
   }
 }

@@ -34,12 +34,11 @@ export class InlineResolver {
         case 'reference':
           this.addReference(inline, surroundings.references, resolved);
           break;
-        case 'indexMark': {
-          const resolveTerm = (): readonly Inline[] => this.resolve(inline.term, INDEX_TERM);
-          if (surroundings.takesMarks) resolved.push(this.index.addMark(inline, resolveTerm, surroundings.section));
-          else this.index.addTag(inline, resolveTerm);
+        case 'indexMark':
+          if (surroundings.takesMarks)
+            resolved.push(this.index.addMark(inline, this.resolveTerm, surroundings.section));
+          else this.index.addTag(inline, this.resolveTerm);
           break;
-        }
         case 'date': {
           const date = this.formatDate(inline.format);
           resolved.push({
@@ -67,6 +66,8 @@ export class InlineResolver {
     }
     return resolved.slice();
   }
+
+  private readonly resolveTerm = (term: readonly ParsedInline[]): readonly Inline[] => this.resolve(term, INDEX_TERM);
 
   private addReference(
     { keyword, capitalised, position }: ParsedReference,

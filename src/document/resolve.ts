@@ -27,6 +27,8 @@ export interface Resolved {
 type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 type OpenSection = Writable<Section> & { readonly blocks: Block[]; readonly subsections: Section[] };
 
+type Unshown = Exclude<ParsedBlock, { kind: Block['kind'] | 'heading' | 'listItem' }>;
+
 /** Stands for text until it is resolved. */
 const NONE: readonly Inline[] = [];
 
@@ -122,12 +124,7 @@ class Resolver {
     switch (block.kind) {
       case 'paragraph':
       case 'copyright':
-        // Most paragraphs have nothing to resolve, and are shared with the parsed tree.
-        out.push(
-          isResolved(block.children)
-            ? (block as Block)
-            : this.withText({ kind: block.kind, position, children: NONE }, block.children),
-        );
+        out.push(this.withText({ kind: block.kind, position, children: NONE }, block.children));
         break;
       case 'codeBlock':
       case 'rule':
@@ -136,15 +133,24 @@ class Resolver {
       case 'blockQuote':
         out.push({ kind: 'blockQuote', position, blocks: this.addBlocks(block.blocks, position) });
         break;
+      case 'bibliographyEntry':
+        this.addBibliographyEntry(block, out);
+        break;
+      default:
+        this.addUnshown(block);
+    }
+  }
+
+  /** Takes note of a paragraph that does not stand in the text. */
+  private addUnshown(block: Unshown): void {
+    const { position } = block;
+    switch (block.kind) {
       case 'title':
         this.titlePlaces.push({ section: this.section, index: (this.section?.blocks ?? this.preamble).length });
         this.resolveLater(block.children, true, (title) => this.titles.push(title));
         break;
       case 'versionId':
         this.resolveLater(block.children, true, (versionId) => this.versionIds.push(versionId));
-        break;
-      case 'bibliographyEntry':
-        this.addBibliographyEntry(block, out);
         break;
       case 'citationLabel':
         this.citationLabels.push(block);
@@ -242,7 +248,8 @@ class Resolver {
   }
 
   private withText<Node extends { children: readonly Inline[] }>(node: Node, parsed: readonly ParsedInline[]): Node {
-    this.resolveLater(parsed, true, (children) => (node.children = children));
+    if (isResolved(parsed)) node.children = parsed;
+    else this.resolveLater(parsed, true, (children) => (node.children = children));
     return node;
   }
 

@@ -19,7 +19,9 @@ export function readSettings<Group extends SettingGroup>(
   report: Report,
 ): ValuesOf<Group> {
   const declared = Object.entries(group.settings);
-  const values: Record<string, unknown> = Object.fromEntries(declared.map(([key, { initial }]) => [key, initial]));
+  // With no prototype it is a plain dictionary. A hidden class would die with each build, and take optimised code with it.
+  const values = Object.create(null) as Record<string, unknown>;
+  for (const [key, { initial }] of declared) values[key] = initial;
   const perLevelKeys = declared.filter(([, setting]) => setting.isPerLevel).map(([key]) => key);
 
   function apply(key: string, directive: Directive): void {
