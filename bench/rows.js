@@ -7,7 +7,8 @@ import { editable, onePageDocuments, tenfold } from './sources.js';
 
 const ALL = ['text', 'html', 'winhelp', 'man', 'info', 'ps', 'pdf', 'chm'];
 const COMMAND = [process.execPath, path.join(import.meta.dirname, '../dist/cli.js')];
-const WARM_UPS = 10;
+/** Node has finished optimising by about the twenty-fifth build. */
+const WARM_UPS = 30;
 const PAGES = 500;
 
 const nameOf = (formats) => (formats === ALL ? 'all eight' : formats[0]);
@@ -102,7 +103,7 @@ async function large({ sources, scratch, turns }) {
 function idlePlugin(tool) {
   return async ({ scratch, turns }) => {
     const build = (plugin) => () => Number(run([...script('idle.js'), tool, plugin], scratch).stdout);
-    const [ours, against] = await inTurns(2 * turns + 1, [build('with'), build('without')]);
+    const [ours, against] = await inTurns(4 * turns + 1, [build('with'), build('without')]);
     const label = `No \`.but\` file: ${tool} with the plugin, against without`;
     return [{ label, ours, against, unit: 'ms', target: 15, isDifference: true }];
   };
@@ -112,10 +113,14 @@ async function gulp({ scratch, turns }) {
   const folder = path.join(scratch, 'pages');
   const pages = onePageDocuments(PAGES, folder);
   const loop = ['bash', '-ec', 'for page; do halibut --html="${page##*/}.html" "$page"; done', 'bash', ...pages];
-  const commands = [[...script('gulp.js'), folder, String(PAGES)], loop];
+  const build = [...script('gulp.js'), folder, String(PAGES)];
+  const commands = [build, loop, [...build, 'copy']];
   const measurements = commands.map((command) => () => timeProcess(command, emptyFolder(path.join(scratch, 'output'))));
-  const [ours, against] = await inTurns(Math.ceil(turns / 2), measurements);
-  return [{ label: `New process, ${PAGES} one-page documents through Gulp`, ours, against, unit: 'ms', target: 1 }];
+  const [ours, against, copy] = await inTurns(Math.ceil(turns / 2), measurements);
+  return [
+    { label: `New process, ${PAGES} one-page documents through Gulp`, ours, against, unit: 'ms', target: 1 },
+    { label: 'The same, with Gulp only copying them', ours: copy, against, unit: 'ms' },
+  ];
 }
 
 export const ROWS = {

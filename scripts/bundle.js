@@ -56,6 +56,10 @@ const { output } = await bundle.write({
   exports: 'named',
   strict: true,
   chunkFileNames: 'chunks/[name].js',
+  // What every adapter needs at start-up is one file to load.
+  codeSplitting: {
+    groups: [{ name: 'options', test: /diagnostics.(options|suggest)|plugins.shared.(schema|request)/ }],
+  },
   footer: callableExports,
 });
 fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');

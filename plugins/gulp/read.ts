@@ -1,6 +1,6 @@
 // Gets the true bytes of a Vinyl file. By default Gulp 5 decodes every file as UTF-8, which ruins other charsets and
 // fonts, and both Gulp 4 and 5 drop a byte-order mark.
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import type File from 'vinyl';
@@ -37,6 +37,8 @@ function readIfPresent(file: string): Buffer | undefined {
 }
 
 function undoDecoding(given: Buffer, origin: string): Buffer {
+  // Decoding that loses anything leaves U+FFFD behind.
+  if (isAscii(given)) return given;
   const saved = readIfPresent(origin);
   if (!saved || saved.equals(given)) return given;
   // If decoding the saved file gives exactly what arrived, no plugin has changed it since.

@@ -1,6 +1,6 @@
 import type { Position, Report } from '../diagnostics/problem.js';
 import { rationedSuggestions } from '../diagnostics/suggest.js';
-import { foldCase } from '../syntax/index-tags.js';
+import { foldCase } from '../syntax/fold-case.js';
 import type { ParsedIndexMark, ParsedInline } from '../syntax/tree.js';
 import { sizeOf, type Growth } from './growth.js';
 import { SortKey } from './index-order.js';

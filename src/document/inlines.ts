@@ -1,4 +1,4 @@
-import { foldCase } from '../syntax/index-tags.js';
+import { foldCase } from '../syntax/fold-case.js';
 import type { ParsedInline, ParsedReference } from '../syntax/tree.js';
 import { sizeOf, type Growth } from './growth.js';
 import type { IndexBuilder } from './index-builder.js';

@@ -1,7 +1,7 @@
 // What keywords name, and what a reference to each says.
 import type { Position, Report } from '../diagnostics/problem.js';
 import { rationedSuggestions } from '../diagnostics/suggest.js';
-import { foldCase } from '../syntax/index-tags.js';
+import { foldCase } from '../syntax/fold-case.js';
 import type { Inline, Section, ReferenceTarget } from './model.js';
 
 export class Keywords {

@@ -1,10 +1,6 @@
 import type { Position } from '../diagnostics/problem.js';
+import { foldCase } from './fold-case.js';
 import type { ParsedIndexMark, ParsedInline } from './tree.js';
-
-/** Halibut folds the case of A to Z and of nothing else. */
-export function foldCase(text: string): string {
-  return /[^\0-\x7f]/.test(text) ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text.toLowerCase();
-}
 
 export function indexMarkFor(term: readonly ParsedInline[], position: Position, isFolded: boolean): ParsedIndexMark {
   const tag = tagOf(term);

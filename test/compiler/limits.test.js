@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import test from 'ava';
 import { folderWith } from '../support/compile.js';
+import { times } from '../support/text.js';
 
 const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('');
 
 async function run(t, files) {
   const cwd = folderWith(t, typeof files === 'string' ? { 'main.but': files } : files);

@@ -1,5 +1,5 @@
 import { NOWHERE, type Position, type Problem, type Report } from '../../diagnostics/problem.js';
-import { foldCase } from '../../syntax/index-tags.js';
+import { foldCase } from '../../syntax/fold-case.js';
 import type { ArchiveFile } from './container/archive.js';
 import { LONGEST_NAME } from './container/directory.js';
 

@@ -1,5 +1,5 @@
 import type { IndexEntry, IndexMark } from '../../document/model.js';
-import { foldCase } from '../../syntax/index-tags.js';
+import { foldCase } from '../../syntax/fold-case.js';
 import { LONGEST_KEYWORD } from './container/help-file.js';
 import type { Keyword } from './container/model.js';
 import type { Encoder } from './encoder.js';

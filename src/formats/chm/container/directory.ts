@@ -1,5 +1,5 @@
 // The directory of an ITSF file: a B-tree of chunks. Listing chunks hold the files, and index chunks lead to them.
-import { foldCase } from '../../../syntax/index-tags.js';
+import { foldCase } from '../../../syntax/fold-case.js';
 import { ByteWriter } from '../../binary/byte-writer.js';
 import { guid } from './guid.js';
 

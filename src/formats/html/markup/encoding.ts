@@ -9,6 +9,7 @@ const ENTITIES: readonly [string, string][] = [
 ];
 
 const ASCII_CHARACTERS = Array.from({ length: 0x80 }, (_, code) => String.fromCharCode(code));
+const ALL_ASCII = ASCII_CHARACTERS.join('');
 
 export function latin1(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
@@ -66,8 +67,7 @@ export class Encoding {
 
   /** The ASCII characters that the charset lacks or has moved, as Shift-JIS has `~` and `\`, for use in a pattern. */
   private alteredAscii(): string {
-    const all = ASCII_CHARACTERS.join('');
-    if (this.encode(all) === all) return '';
+    if (this.encode(ALL_ASCII) === ALL_ASCII) return '';
     return ASCII_CHARACTERS.filter((character) => this.encode(character) !== character)
       .map((character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`)
       .join('');
