@@ -1,17 +1,34 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
+import readline from 'node:readline';
+
+const ENVIRONMENT = { ...process.env, LC_ALL: 'C.UTF-8' };
 
 /** Runs a program to its end, and gives what it printed. */
 export function run([command, ...args], cwd) {
-  const result = spawnSync(command, args, { cwd, encoding: 'utf8', env: { ...process.env, LC_ALL: 'C.UTF-8' } });
+  const result = spawnSync(command, args, { cwd, encoding: 'utf8', env: ENVIRONMENT });
   if (result.error) throw new Error(`cannot run ${command}: ${result.error.message}`);
   if (result.status !== 0) throw new Error(`${command} ${args.join(' ')} failed:\n${result.stderr}`);
   return result;
 }
 
-/** Milliseconds for a whole run. The shell times it, as starting a child of this large process is itself slow. */
-export function timeProcess(command, cwd) {
-  return 1000 * lastNumber(run(['bash', '-c', 'TIMEFORMAT=%3R; time "$@"', 'bash', ...command], cwd).stderr);
+// One shell starts and times every program. Were this process to fork, each page of its heap would fault when next
+// written, and that would be charged to the warm build that followed.
+const shell = spawn('bash', { env: ENVIRONMENT, stdio: ['pipe', 'pipe', 'inherit'] });
+const replies = readline.createInterface(shell.stdout)[Symbol.asyncIterator]();
+const quoted = (word) => `'${word.replaceAll("'", `'\\''`)}'`;
+
+/** Milliseconds for a whole run. */
+export async function timeProcess(command, cwd) {
+  const line = `cd ${quoted(cwd)} && ${command.map(quoted).join(' ')}`;
+  shell.stdin.write(`TIMEFORMAT=%3R; { time { ${line}; } </dev/null &>/dev/null; } 2>&1; echo $?\n`);
+  const [seconds, status] = [(await replies.next()).value, (await replies.next()).value];
+  if (status !== '0') throw new Error(`this exited with ${status}: ${line}`);
+  return 1000 * Number(seconds);
+}
+
+export function stopTiming() {
+  shell.stdin.end();
 }
 
 /** Peak resident megabytes, from GNU time. */

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { emptyFolder, inTurns, run, timeProcess } from './measure.js';
+import { emptyFolder, inTurns, run, stopTiming, timeProcess } from './measure.js';
 import { ROWS } from './rows.js';
 import { puttyManual } from './sources.js';
 
@@ -59,5 +59,6 @@ try {
   }
   console.log(`\n${await describeRun({ sources, scratch, turns })}`);
 } finally {
+  stopTiming();
   fs.rmSync(scratch, { recursive: true, force: true });
 }
