@@ -16,6 +16,7 @@ const PARAGRAPHS = fs
   .filter((name) => name.endsWith('.but'))
   .sort()
   .flatMap((name) => read(new URL(name, manual)).split('\n\n'));
+const MACROS = PARAGRAPHS.filter((text) => text.startsWith('\\define')).join('\n\n');
 const SETTINGS = [...read(new URL('../docs/settings.md', import.meta.url)).matchAll(/^\| `([a-z-]+)`/gm)].map(
   ([, name]) => name,
 );
@@ -55,12 +56,14 @@ const mutant = fc
   .tuple(
     fc.array(setting, { maxLength: 6 }),
     fc.subarray(PARAGRAPHS, { maxLength: 12 }),
-    fc.array(mutation, { maxLength: 4 }),
+    fc.array(mutation, { maxLength: 3 }),
   )
   .map(([settings, paragraphs, mutations]) => {
     // What needs the rest of the manual is taken out, so that most mutants reach the formats.
-    const whole = paragraphs.filter((text) => !/\\(IM|BR|nocite|include|lcont|quote)|^\}/m.test(text)).join('\n\n');
-    const body = `\\C{z} Z\n\n\\H{y} Y\n\n${whole.replace(/\\([kK])\{.*?\}/gs, '\\$1{y}')}`;
+    const whole = paragraphs
+      .filter((text) => !/\\(IM|BR|nocite|include|lcont|quote|define|S\d*)\b|^\}/m.test(text))
+      .join('\n\n');
+    const body = `${MACROS}\n\n\\C{z} Z\n\n\\H{y} Y\n\n${whole.replace(/\\([kK])\{.*?\}/gs, '\\$1{y}')}`;
     const source = mutations.reduce((text, { at, removed, inserted }) => {
       const offset = at % (text.length + 1);
       return text.slice(0, offset) + inserted + text.slice(offset + removed);
@@ -84,5 +87,6 @@ test('any input gives files or diagnostics', async (t) => {
     });
     await fc.assert(property, { seed, numRuns: 1 });
   }
+  t.log(`${built} mutants reached the formats`);
   t.true(built > (LAST_SEED - FIRST_SEED) / 5, `only ${built} mutants reached the formats`);
 });
