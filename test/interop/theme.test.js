@@ -85,6 +85,18 @@ test.serial('search puts a section about the subject in the first three results'
   t.deepEqual(errors, []);
 });
 
+test.serial('search opens again straight after it is closed, before the focus has left it', async (t) => {
+  const { page } = await open(t, 'gs.html');
+  await search(page, 'proxy');
+  const isOpen = await page.evaluate(`(() => {
+    const dialog = document.querySelector('dialog');
+    dialog.close();
+    document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: '/', bubbles: true }));
+    return dialog.open;
+  })()`);
+  t.true(isOpen);
+});
+
 test.serial('search works from a file, by keyboard alone, and shows snippets', async (t) => {
   const folder = folderWith(t);
   writeFiles(folder, Object.fromEntries(manual.files.map((file) => [file.path, file.contents])));

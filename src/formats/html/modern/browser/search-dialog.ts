@@ -10,8 +10,11 @@ export function setUpSearch(scriptUrl: string): void {
   document.querySelector('.hb-search-button')?.addEventListener('click', open);
   addEventListener('keydown', (event) => {
     const { target, key, ctrlKey, metaKey } = event;
+    // The field of a dialog that has just closed keeps the focus until the next frame.
     const isTyping =
-      target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
+      target instanceof HTMLElement &&
+      target.checkVisibility() &&
+      (target.isContentEditable || target.matches('input, textarea, select'));
     if (ctrlKey || metaKey ? key !== 'k' : key !== '/' || isTyping) return;
     event.preventDefault();
     open();
