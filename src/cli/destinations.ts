@@ -1,6 +1,7 @@
 // Decides where each output really goes, and refuses the unsafe ones before anything is written.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isWithin } from '../compiler/inputs/within.js';
 import type { OutputFile } from '../index.js';
 import { CommandError, STANDARD_STREAM, type Request } from './request.js';
 import { fileError } from './terminal.js';
@@ -75,10 +76,6 @@ export function planDestinations(
       throw error instanceof CommandError ? error : fileError(`write \`${name}\``, error);
     }
   });
-}
-
-export function isWithin(folder: string, file: string): boolean {
-  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }
 
 /** Resolves the symbolic links in a path whose last parts need not exist. */

@@ -1,8 +1,9 @@
+import { isWithin } from '../compiler/inputs/within.js';
 import fs from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { CompileResult } from '../index.js';
 import type { Build } from './build.js';
-import { isWithin, sameFileTest } from './destinations.js';
+import { sameFileTest } from './destinations.js';
 import { CommandError } from './request.js';
 import { note, reportError } from './terminal.js';
 import { filesOf, isAmongMatches, Watcher, type Sources } from './watcher.js';

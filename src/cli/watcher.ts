@@ -1,8 +1,9 @@
 // Watches folders, not files: that sees a file which an editor replaces, and one which does not exist yet.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isWithin } from '../compiler/inputs/within.js';
 import type { CompileResult } from '../index.js';
-import { isWithin, realPath } from './destinations.js';
+import { realPath } from './destinations.js';
 import { fileError } from './terminal.js';
 
 /** An editor's save, or a checkout, is several changes in quick succession. */

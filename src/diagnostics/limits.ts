@@ -37,3 +37,12 @@ export function checkNesting(depth: number, position: Position): void {
   if (depth <= LIMITS.nesting) return;
   throw limitExceeded(`braces nest more than ${LIMITS.nesting} deep`, position, 'look for missing `}`s');
 }
+
+export function tooManyErrors(position: Position, help?: string): FatalProblem {
+  return new FatalProblem({
+    code: 'too-many-errors',
+    message: `stopped after ${LIMITS.errors} errors`,
+    position,
+    help,
+  });
+}

@@ -1,6 +1,6 @@
 // The order of the index: by the letters A to Z alone, ignoring case, and then piece by piece.
+import { isCode } from '../syntax/styles.js';
 import type { InlineStyle } from '../syntax/tree.js';
-import { isShownInIndex } from './index-terms.js';
 import type { Inline } from './model.js';
 
 const STYLE_RANKS = { plain: 0, emphasis: 1, strong: 2, code: 3, weakCode: 4 } as const;
@@ -57,7 +57,8 @@ class PieceBuilder {
   constructor(private readonly isFallback: boolean) {}
 
   add(inlines: readonly Inline[], style: InlineStyle | 'plain'): void {
-    const styleRank = this.isFallback || isShownInIndex(style) ? STYLE_RANKS[style] : STYLE_RANKS.plain;
+    // Emphasis counts only where the index shows it.
+    const styleRank = this.isFallback || isCode(style) ? STYLE_RANKS[style] : STYLE_RANKS.plain;
     for (const inline of inlines) {
       switch (inline.kind) {
         case 'text':

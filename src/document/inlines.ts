@@ -53,13 +53,11 @@ export class InlineResolver {
           break;
         case 'styled':
         case 'quoted':
-        case 'link':
-          resolved.push(
-            isResolved(inline.children)
-              ? (inline as Inline)
-              : { ...inline, children: this.resolve(inline.children, surroundings) },
-          );
+        case 'link': {
+          const children = this.resolve(inline.children, surroundings);
+          resolved.push(children === inline.children ? (inline as Inline) : { ...inline, children });
           break;
+        }
         default:
           resolved.push(inline);
       }

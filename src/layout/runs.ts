@@ -45,10 +45,6 @@ export function textOfRun({ kind, text }: VisibleRun, quotes: Pair): string {
   return kind === 'openQuote' ? quotes[0] : kind === 'closeQuote' ? quotes[1] : text;
 }
 
-export function isCode(style: RunStyle): boolean {
-  return style === 'code' || style === 'weakCode';
-}
-
 /** Halibut's words: each space is one, and a hyphen ends one. */
 export function wordsOf(text: string): string[] {
   return text.match(/ |[^ -]*-|[^ -]+/g) ?? [];

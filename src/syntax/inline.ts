@@ -7,6 +7,7 @@ import { indexMarkFor } from './index-tags.js';
 import type { Expander } from './macros.js';
 import { reportMisplacedCommand, reportStrayBrace } from './misplaced.js';
 import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, type Scanner } from './scanner.js';
+import { isCode } from './styles.js';
 import type { ParsedInline, InlineStyle } from './tree.js';
 
 const STYLES: ReadonlyMap<string | undefined, InlineStyle> = new Map([
@@ -185,7 +186,7 @@ export class InlineParser {
   }
 
   private parseQuoted(name: string, position: Position, out: ParsedInline[]): void {
-    if (name === 'q' && (this.style === 'code' || this.style === 'weakCode')) {
+    if (name === 'q' && isCode(this.style)) {
       const help = 'type the quotation marks that the code has, or use `\\cq` to put quotes around it';
       this.scanner.error({ code: 'quote-in-code', message: '`\\q` cannot be used within code', position, help });
     }

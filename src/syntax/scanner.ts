@@ -1,5 +1,5 @@
-import { LIMITS } from '../diagnostics/limits.js';
-import { FatalProblem, NOWHERE, type Position, type Problem, type ProblemNote } from '../diagnostics/problem.js';
+import { LIMITS, tooManyErrors } from '../diagnostics/limits.js';
+import { NOWHERE, type Position, type Problem, type ProblemNote } from '../diagnostics/problem.js';
 import type { SourceFile } from '../source/source-file.js';
 
 export const END = -1;
@@ -197,14 +197,7 @@ export class Scanner {
 
   error(problem: Omit<Problem, 'severity'>): void {
     this.problems.push(this.explained({ ...problem, severity: 'error' }));
-    if (++this.errorCount < LIMITS.errors) return;
-    const message = `stopped after ${LIMITS.errors} errors`;
-    throw new FatalProblem({
-      code: 'too-many-errors',
-      message,
-      position: problem.position,
-      help: 'is this a Halibut source?',
-    });
+    if (++this.errorCount >= LIMITS.errors) throw tooManyErrors(problem.position, 'is this a Halibut source?');
   }
 
   /** Adds the definition of the macro in which the problem arose. */

@@ -3,12 +3,10 @@ import vm from 'node:vm';
 import test from 'ava';
 import halibut from 'halibut-js/esbuild';
 import { esbuild } from '../support/adapters/bundlers.js';
-import { appImporting, createProject, MANUAL } from '../support/adapters/project.js';
+import { MANUAL, projectOf } from '../support/adapters/project.js';
 
 const require = createRequire(import.meta.url);
 const ENTRY = 'docs/manual/Contents.html';
-const projectOf = (t, files) =>
-  createProject(t, { 'app.js': appImporting('./manual.but'), 'manual.but': MANUAL, ...files });
 
 test('write: false lists the files in the result and the metafile, and writes none', async (t) => {
   const project = projectOf(t);

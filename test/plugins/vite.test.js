@@ -2,10 +2,7 @@ import test from 'ava';
 import halibut from 'halibut-js/vite';
 import { build, createLogger, createServer } from 'vite';
 import { vite } from '../support/adapters/bundlers.js';
-import { appImporting, createProject, MANUAL, until } from '../support/adapters/project.js';
-
-const projectOf = (t, files) =>
-  createProject(t, { 'app.js': appImporting('./manual.but'), 'manual.but': MANUAL, ...files });
+import { appImporting, createProject, MANUAL, projectOf, until } from '../support/adapters/project.js';
 
 const loggerInto = (logs) => ({
   ...createLogger('silent'),

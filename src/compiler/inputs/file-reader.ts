@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { limitExceeded, LIMITS } from '../../diagnostics/limits.js';
 import { NOWHERE, type Position, type Report } from '../../diagnostics/problem.js';
+import { isWithin } from './within.js';
 
 /** No system takes a longer path. */
 export const LONGEST_PATH = 4096;
@@ -130,8 +131,4 @@ function followLinks(file: string): string {
     }
   }
   return file;
-}
-
-function isWithin(folder: string, file: string): boolean {
-  return file === folder || file.startsWith(folder.endsWith(path.sep) ? folder : folder + path.sep);
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../diagnostics/limits.js';
+import { LIMITS, tooManyErrors } from '../../diagnostics/limits.js';
 import { FatalProblem, type Problem, type Report } from '../../diagnostics/problem.js';
 
 export function hasError(problems: readonly Problem[]): boolean {
@@ -12,10 +12,7 @@ export class ProblemList {
 
   readonly report: Report = (problem) => {
     this.problems.push(problem);
-    if (problem.severity === 'error' && ++this.errorCount >= LIMITS.errors) {
-      const message = `stopped after ${LIMITS.errors} errors`;
-      throw new FatalProblem({ code: 'too-many-errors', message, position: problem.position });
-    }
+    if (problem.severity === 'error' && ++this.errorCount >= LIMITS.errors) throw tooManyErrors(problem.position);
   };
 
   /** Notes the problem for which a stage was abandoned. Anything else that it threw is thrown again. */

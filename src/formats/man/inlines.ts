@@ -1,7 +1,8 @@
 import type { Inline } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
 import { spansOf } from '../../layout/code-spans.js';
-import { isCode, runsOf, textOfRun, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
+import { runsOf, textOfRun, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
+import { isCode } from '../../syntax/styles.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import type { OutputSize } from '../output-size.js';
 import { guard, type Escaper } from './escaper.js';

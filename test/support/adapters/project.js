@@ -67,3 +67,7 @@ export async function until(description, condition) {
     if (Date.now() > deadline) throw new Error(`Gave up waiting until ${description}`);
   }
 }
+
+/** A project whose app imports `MANUAL`, with `files` added. */
+export const projectOf = (t, files) =>
+  createProject(t, { 'app.js': appImporting('./manual.but'), 'manual.but': MANUAL, ...files });

@@ -2,7 +2,8 @@
 import { NOWHERE, type Position, type Report } from '../../../diagnostics/problem.js';
 import type { IndexMark, Inline, ReferenceTarget } from '../../../document/model.js';
 import type { Pair } from '../../../document/settings/kinds.js';
-import { isCode, runsOf, textOfRun, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
+import { runsOf, textOfRun, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
+import { isCode } from '../../../syntax/styles.js';
 import { MissingCharacters } from '../../missing-characters.js';
 import { OutputSize } from '../../output-size.js';
 import { preferred } from '../../repertoire.js';
