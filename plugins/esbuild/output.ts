@@ -4,7 +4,9 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { BuildOptions, BuildResult, Metafile, OutputFile } from 'esbuild';
 import type { BuiltDocument } from '../shared/build.js';
-import { Claims, digestOf, type PlacedFile } from '../shared/layout.js';
+import { Claims } from '../shared/claims.js';
+import { digestOf } from '../shared/digest.js';
+import type { PlacedFile } from '../shared/output-paths.js';
 import { findMarkers, isMarker, markerDepth } from './marker.js';
 
 export class Output {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { Readable } from 'node:stream';
 import type File from 'vinyl';
 import type { Settings } from '../shared/build.js';
-import type { PlacedFile } from '../shared/layout.js';
+import type { PlacedFile } from '../shared/output-paths.js';
 import { buildDocument, Claims, describe, namesOf } from '../shared/lazy.js';
 import type { Options } from './index.js';
 import { readSource, type SourceFile } from './read.js';

@@ -3,7 +3,8 @@ import path from 'node:path';
 import { createCompiler } from '../../src/index.js';
 import type { CacheOption, CompileResult, Compiler, Diagnostic, Input, OutputFile } from '../../src/index.js';
 import { withFiles } from './messages.js';
-import { claimOf, fillOutDir, hashOfFiles, type Claim, type PlacedFile } from './layout.js';
+import { claimOf, type Claim } from './claims.js';
+import { fillOutDir, hashOfFiles, type PlacedFile } from './output-paths.js';
 import type { AdapterOptions } from './options.js';
 
 /** An adapter's options, once the tool's project folder is known. */

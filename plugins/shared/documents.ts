@@ -3,10 +3,10 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { CompileOptions } from '../../src/index.js';
 import { buildDocument, type BuiltDocument, type Settings } from './build.js';
-import { namesOf } from './layout.js';
+import { namesOf } from './output-paths.js';
 import { declarationCode, documentCode, fixedRoot, fragmentCode } from './module-code.js';
 import type { BundlerOptions } from './options.js';
-import type { Request } from './request.js';
+import type { DocumentImport } from './request.js';
 
 export interface ImportedDocument extends BuiltDocument {
   /** The module; empty if there are errors. */
@@ -23,7 +23,7 @@ interface ImportContext {
 }
 
 export async function buildImport(
-  { file, query, formats, isFragment }: Request,
+  { file, query, formats, isFragment }: DocumentImport,
   settings: Settings<BundlerOptions>,
   { root, contents, sanitise = (name) => name }: ImportContext,
 ): Promise<ImportedDocument> {

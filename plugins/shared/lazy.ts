@@ -2,6 +2,7 @@
 export { buildDocument } from './build.js';
 export { buildImport, buildNamed } from './documents.js';
 export { FolderWatch } from './folder-watch.js';
-export { Claims, namesOf } from './layout.js';
+export { Claims } from './claims.js';
+export { namesOf } from './output-paths.js';
 export { describe, toRollupLog } from './messages.js';
 export { fixedRoot } from './module-code.js';

@@ -2,7 +2,7 @@
 import type { FilterOptions } from './options.js';
 
 /** What an import such as `./manual.but?formats=pdf,ps` asks for. */
-export interface Request {
+export interface DocumentImport {
   readonly file: string;
   /** Empty, or starting with `?`. */
   readonly query: string;
@@ -14,14 +14,14 @@ export interface Request {
 export const DOCUMENT_ID = /^([^?\x00]*\.but)(\?.*)?$/i;
 
 /** Undefined for `?raw` and `?url`, which belong to the tool or to another plugin. */
-export function requestFor(file: string, query: string): Request | undefined {
+export function requestFor(file: string, query: string): DocumentImport | undefined {
   const parameters = new URLSearchParams(query);
   if (parameters.has('raw') || parameters.has('url')) return undefined;
   if (parameters.has('format')) throw new TypeError(`unknown query in ${file}${query}; did you mean \`?formats=\`?`);
   return { file, query, formats: parameters.get('formats')?.split(','), isFragment: parameters.has('fragment') };
 }
 
-export function parseId(id: string): Request | undefined {
+export function parseId(id: string): DocumentImport | undefined {
   const match = DOCUMENT_ID.exec(id);
   return match ? requestFor(match[1], match[2] ?? '') : undefined;
 }

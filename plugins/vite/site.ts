@@ -4,10 +4,10 @@ import path from 'node:path';
 import type { ViteDevServer } from 'vite';
 import type { BuiltDocument, Settings } from '../shared/build.js';
 import type { ImportedDocument } from '../shared/documents.js';
-import type { PlacedFile } from '../shared/layout.js';
+import type { PlacedFile } from '../shared/output-paths.js';
 import { buildImport, buildNamed, Claims, describe, fixedRoot, toRollupLog } from '../shared/lazy.js';
 import type { BundlerOptions } from '../shared/options.js';
-import type { Request } from '../shared/request.js';
+import type { DocumentImport } from '../shared/request.js';
 import { PLUGIN_NAME } from '../shared/schema.js';
 
 interface Entry {
@@ -35,7 +35,7 @@ export class Site {
     }
   }
 
-  addImport(id: string, request: Request): Promise<ImportedDocument> {
+  addImport(id: string, request: DocumentImport): Promise<ImportedDocument> {
     const { base, server } = this.#server.config;
     const root = fixedRoot((server.origin ?? '') + base);
     return this.#refresh(id, () => buildImport(request, this.#settings, { root }));

@@ -1,6 +1,6 @@
 // Reports two documents that write one path. webpack's own check names only one of them, and only if they differ.
 import type { Compilation, Compiler, Module } from 'webpack';
-import { Claims, type Claim } from '../shared/layout.js';
+import { Claims, type Claim } from '../shared/claims.js';
 import { PLUGIN_NAME } from '../shared/schema.js';
 
 interface Register {

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import test from 'ava';
-import { fillOutDir } from '../../plugins/shared/layout.ts';
+import { fillOutDir } from '../../plugins/shared/output-paths.ts';
 import { parseId } from '../../plugins/shared/request.ts';
 import { REPOSITORY } from '../support/adapters/project.js';
 
