@@ -1,10 +1,22 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import node from 'eslint-plugin-n';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Data flows down this list, so a layer imports only from those above it. */
-const LAYERS = ['diagnostics', 'source', 'syntax', 'document', 'layout', 'formats', 'compiler', 'cli'];
+const LAYERS = [
+  'runtime',
+  'diagnostics',
+  'options',
+  'source',
+  'syntax',
+  'document',
+  'layout',
+  'formats',
+  'compiler',
+  'cli',
+];
 const LAYERS_WITH_FILE_ACCESS = ['compiler', 'cli'];
 
 const restrictImports = (files, patterns) => ({
@@ -39,8 +51,15 @@ export default defineConfig(
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
     },
   },
+  // What is published keeps to the Node of `engines`. `lib` in tsconfig.json does the same for the language's methods.
+  {
+    files: ['src/**', 'plugins/**'].map((folder) => `${folder}/*.ts`),
+    ignores: ['**/browser/**'],
+    plugins: { n: node },
+    rules: { 'n/no-unsupported-features/node-builtins': 'error', 'n/no-unsupported-features/es-syntax': 'error' },
+  },
   LAYERS.map(rulesOfLayer),
   restrictImports('plugins/**', [
-    { regex: '/src/(?!(index|diagnostics/options)\\.js$)', message: 'Plugins use only the public entry.' },
+    { regex: '/src/(?!index\\.js$|options/|runtime/)', message: 'Plugins use the engine only by its public entry.' },
   ]),
 );

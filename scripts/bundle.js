@@ -47,7 +47,10 @@ const bundle = await rolldown({
   platform: 'node',
   plugins: [browserAssets()],
   external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
-  transform: { define: { BUILD_ID: JSON.stringify(`${manifest.version}+${hashOfSources()}`) } },
+  transform: {
+    target: `node${manifest.engines.node.replace('>=', '')}`,
+    define: { BUILD_ID: JSON.stringify(`${manifest.version}+${hashOfSources()}`) },
+  },
 });
 fs.rmSync('dist', { recursive: true, force: true });
 const { output } = await bundle.write({
@@ -58,7 +61,7 @@ const { output } = await bundle.write({
   chunkFileNames: 'chunks/[name].js',
   // What every adapter needs at start-up is one file to load.
   codeSplitting: {
-    groups: [{ name: 'options', test: /diagnostics.(options|suggest)|plugins.shared.(schema|request)/ }],
+    groups: [{ name: 'options', test: /options.check|diagnostics.suggest|plugins.shared.(schema|request)/ }],
   },
   footer: callableExports,
 });

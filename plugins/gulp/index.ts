@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Transform } from 'node:stream';
 import type File from 'vinyl';
-import { invalidOptions, isArrayOf, isString } from '../../src/diagnostics/options.js';
+import { invalidOptions, isArrayOf, isString } from '../../src/options/check.js';
 import type { AdapterOptions, FilterOptions } from '../shared/options.js';
 import { isIncluded } from '../shared/request.js';
 import { ADAPTER_SCHEMA, checkAdapterOptions, FILTER_SCHEMA, PLUGIN_NAME, type Schema } from '../shared/schema.js';

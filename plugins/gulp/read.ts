@@ -1,9 +1,9 @@
 // Gets the true bytes of a Vinyl file. By default Gulp 5 decodes every file as UTF-8, which ruins other charsets and
 // fonts, and both Gulp 4 and 5 drop a byte-order mark.
-import { isAscii, isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import type File from 'vinyl';
+import { isAscii, isUtf8 } from '../../src/runtime/bytes.js';
 
 export interface SourceFile {
   readonly file: File;

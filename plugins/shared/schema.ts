@@ -1,6 +1,6 @@
 // Checks options when a plugin is made, so that a mistake shows before any document is met.
-import { BOOLEAN, CACHE, checkOptions, DOCUMENT_RULES, INPUTS, isRecordOf } from '../../src/diagnostics/options.js';
-import { isRecord, isString, MORE_INPUTS, STRING, type Rule } from '../../src/diagnostics/options.js';
+import { BOOLEAN, CACHE, checkOptions, DOCUMENT_RULES, INPUTS, isRecordOf } from '../../src/options/check.js';
+import { isRecord, isString, MORE_INPUTS, STRING, type OptionRule } from '../../src/options/check.js';
 import type {
   AdapterOptions,
   BundlerOptions,
@@ -13,7 +13,7 @@ import type {
 
 export const PLUGIN_NAME = 'halibut-js';
 
-export type Schema<Options> = Readonly<Record<keyof Options, Rule>>;
+export type Schema<Options> = Readonly<Record<keyof Options, OptionRule>>;
 
 function isOutDir(value: unknown): boolean {
   const leadsOutside = /^[\\/]|^[a-z]:|(^|[\\/])\.\.([\\/]|$)/i;
@@ -21,7 +21,7 @@ function isOutDir(value: unknown): boolean {
   return isString(value) && !leadsOutside.test(value) && !unknownPlaceholder.test(value);
 }
 
-const PATTERN: Rule = [
+const PATTERN: OptionRule = [
   'a glob, a regular expression or a list of them',
   (value) => [value].flat().every((pattern) => isString(pattern) || pattern instanceof RegExp),
 ];
@@ -56,7 +56,7 @@ export const BUNDLER_SCHEMA: Schema<BundlerOptions> = {
 };
 
 /** Throws a `TypeError` that names the first wrong option. */
-export function checkAdapterOptions(options: unknown, schema: Readonly<Record<string, Rule>>): void {
+export function checkAdapterOptions(options: unknown, schema: Readonly<Record<string, OptionRule>>): void {
   checkOptions(PLUGIN_NAME, options, schema);
   for (const [name, document] of Object.entries((options as NamedDocumentOptions).documents ?? {})) {
     checkOptions(`\`documents.${name}\` of ${PLUGIN_NAME}`, document, NAMED_DOCUMENT_SCHEMA);

@@ -1,4 +1,5 @@
 import { defineExtension, type CommandContext } from '../../src/index.js';
+import { findLastIndex } from '../../src/runtime/arrays.js';
 import { findRegions, isMarker } from './regions.js';
 
 const MOST_NAMES_SHOWN = 10;
@@ -62,7 +63,7 @@ function tidy(region: readonly string[]): string[] {
   const lines = region.filter((line) => !isMarker(line)).map((line) => line.trimEnd());
   const first = lines.findIndex((line) => line !== '');
   if (first < 0) return [];
-  const code = lines.slice(first, lines.findLastIndex((line) => line !== '') + 1);
+  const code = lines.slice(first, findLastIndex(lines, (line) => line !== '') + 1);
   let indent = code[0].search(/[^ \t]/);
   for (const line of code) {
     let shared = 0;

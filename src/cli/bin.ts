@@ -1,20 +1,23 @@
 #!/usr/bin/env node
 import Module from 'node:module';
 import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { requireLazily } from '../runtime/require.js';
 import { main } from './main.js';
 
 // Node 22 and later can keep the compiler's bytecode between runs, which saves an eighth of a manual's HTML build.
+// eslint-disable-next-line n/no-unsupported-features/node-builtins
 (Module as { enableCompileCache?: () => void }).enableCompileCache?.();
 
 // Node 20 has no middle tier of compiler, so in a short run its optimiser competes with the build. Making it choosier,
 // and growing the young heap sooner, saves a sixth of a manual's build. The flags are those of that version of V8 alone.
 if (process.versions.v8.startsWith('11.')) {
   const flags = '--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=150 --semi-space-growth-factor=16';
-  process.getBuiltinModule('node:v8').setFlagsFromString(flags);
+  requireLazily<typeof import('node:v8')>('node:v8').setFlagsFromString(flags);
 }
 
 // This file is bundled as dist/cli.js, one folder below the package's own files.
-const packageFolder = path.dirname(import.meta.dirname);
+const packageFolder = path.join(fileURLToPath(import.meta.url), '../..');
 
 void main(process.argv.slice(2), packageFolder).then((status) => {
   process.exitCode = status;

@@ -1,5 +1,6 @@
 import { LIMITS } from '../diagnostics/limits.js';
 import { createCompiler, type CompileOptions, type CompileResult, type Extension, type Input } from '../index.js';
+import { OptionError } from '../options/check.js';
 import { planDestinations, type Destination } from './destinations.js';
 import { DEFAULT_FORMATS } from './options.js';
 import { CommandError, STANDARD_STREAM, type Request } from './request.js';
@@ -35,12 +36,12 @@ export async function prepareBuild(request: Request, extensions: readonly Extens
   };
 }
 
-/** The engine throws a `TypeError` for wrong options, and here those come from the command line. */
+/** Here the engine's wrong options come from the command line. */
 export async function checkingOptions<Result>(call: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await call();
   } catch (error) {
-    throw error instanceof TypeError ? new CommandError(error.message) : error;
+    throw error instanceof OptionError ? new CommandError(error.message) : error;
   }
 }
 

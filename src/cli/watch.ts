@@ -1,6 +1,6 @@
-import { isWithin } from '../compiler/inputs/within.js';
 import fs from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import { isWithin } from '../compiler/inputs/within.js';
 import type { CompileResult } from '../index.js';
 import type { Build } from './build.js';
 import { sameFileTest } from './destinations.js';

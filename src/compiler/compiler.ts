@@ -4,11 +4,11 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { CompileOptions, Compiler, CompileResult, CompilerOptions } from './api.js';
 import { Cache } from './cache/cache.js';
 import { cacheFolder } from './cache/location.js';
-import { CACHE, checkOptions, STRING, type Rule } from '../diagnostics/options.js';
+import { CACHE, checkOptions, STRING, type OptionRule } from '../options/check.js';
 
 const MEBIBYTE = 1024 * 1024;
-const SIZE: Rule = ['a number of bytes', (value) => typeof value === 'number' && value >= 0];
-const RULES: Record<keyof CompilerOptions, Rule> = {
+const SIZE: OptionRule = ['a number of bytes', (value) => typeof value === 'number' && value >= 0];
+const RULES: Record<keyof CompilerOptions, OptionRule> = {
   cache: CACHE,
   cwd: STRING,
   maxMemoryBytes: SIZE,

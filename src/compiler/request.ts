@@ -1,7 +1,7 @@
 // Checks the caller's options and fills in their defaults. Wrong options are the only thing that throws.
 import path from 'node:path';
-import { checkOptions, DOCUMENT_RULES, INPUTS, isArrayOf, isRecordOf, isString } from '../diagnostics/options.js';
-import { optionError, STRING, type Rule } from '../diagnostics/options.js';
+import { checkOptions, DOCUMENT_RULES, INPUTS, isArrayOf, isRecordOf, isString } from '../options/check.js';
+import { optionError, STRING, type OptionRule } from '../options/check.js';
 import { NOWHERE } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Format } from '../formats/format.js';
@@ -35,7 +35,7 @@ export interface Request {
   readonly allowOutside: boolean | 'config';
 }
 
-const RULES: Record<keyof CompileOptions, Rule> = {
+const RULES: Record<keyof CompileOptions, OptionRule> = {
   inputs: INPUTS,
   ...DOCUMENT_RULES,
   cwd: STRING,

@@ -88,7 +88,7 @@ export class IndexBuilder {
         listings.push({ tag, inlines, position, key: new SortKey(inlines), entry: undefined });
       }
     }
-    const entries = mergeEqualTerms(listings.toSorted((a, b) => a.key.compare(b.key)));
+    const entries = mergeEqualTerms([...listings].sort((a, b) => a.key.compare(b.key)));
     for (const { tag, entry } of listings) if (entry) tag.entries.push(entry);
     return entries;
   }

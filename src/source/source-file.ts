@@ -1,6 +1,6 @@
-import { isAscii, isUtf8 } from 'node:buffer';
 import { limitExceeded } from '../diagnostics/limits.js';
 import type { Position, Problem } from '../diagnostics/problem.js';
+import { isAscii, isUtf8 } from '../runtime/bytes.js';
 import type { Charset, DecodedText } from './charsets/charset.js';
 import { UTF_8, WINDOWS_1252 } from './charsets/index.js';
 import { detectUnicode } from './detect.js';

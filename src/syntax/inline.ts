@@ -267,7 +267,7 @@ export class InlineParser {
 function withoutLastSpace(out: ParsedInline[]): ParsedInline[] {
   const last = out.at(-1);
   if (last?.kind !== 'text' || !last.text.endsWith(' ')) return out;
-  return last.text === ' ' ? out.slice(0, -1) : out.with(-1, { ...last, text: last.text.slice(0, -1) });
+  return last.text === ' ' ? out.slice(0, -1) : [...out.slice(0, -1), { ...last, text: last.text.slice(0, -1) }];
 }
 
 /** An array that has grown by `push` keeps spare room, which in a tree of short lists is a third of its size. */

@@ -1,5 +1,6 @@
 // An entry on disk: a checksum, the length of a JSON header, that header, then the blobs end to end.
 import type { Entry } from './cache.js';
+import { hashOf } from './hash.js';
 
 const LENGTH_AT = 4;
 const HEADER_AT = 8;
@@ -8,8 +9,7 @@ type Header = [data: unknown, size: number, blobLengths: number[]];
 
 /** The checksum covers the key too, so that a file under the wrong name is refused. */
 function checksum(hash: string, body: Uint8Array): number {
-  const { crc32 } = process.getBuiltinModule('node:zlib');
-  return crc32(body, crc32(hash));
+  return Number.parseInt(hashOf(hash, body).slice(0, 2 * LENGTH_AT), 16);
 }
 
 export function encodeEntry(hash: string, { data, size, blobs }: Entry): Buffer {

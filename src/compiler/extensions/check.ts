@@ -8,13 +8,13 @@ import {
   isScalar,
   optionError,
   STRING,
-  type Rule,
-} from '../../diagnostics/options.js';
+  type OptionRule,
+} from '../../options/check.js';
 import type { Command, Extension, ExtensionFormat } from './extension.js';
 import { NODE_KINDS } from './node-shapes.js';
 
-const OBJECT: Rule = ['an object', isRecord];
-const EXTENSION: Record<keyof Extension, Rule> = {
+const OBJECT: OptionRule = ['an object', isRecord];
+const EXTENSION: Record<keyof Extension, OptionRule> = {
   name: STRING,
   version: STRING,
   commands: OBJECT,
@@ -22,13 +22,13 @@ const EXTENSION: Record<keyof Extension, Rule> = {
   formats: OBJECT,
   stylesheet: STRING,
 };
-const COMMAND: Record<keyof Command, Rule> = {
+const COMMAND: Record<keyof Command, OptionRule> = {
   args: ['a whole number', (value) => Number.isInteger(value) && Number(value) >= 0],
   help: STRING,
   level: ["'inline' or 'paragraph'", (value) => value === 'inline' || value === 'paragraph'],
   expand: FUNCTION,
 };
-const FORMAT: Record<keyof ExtensionFormat, Rule> = {
+const FORMAT: Record<keyof ExtensionFormat, OptionRule> = {
   settings: [
     'an object of `{ default, description }`',
     (value) => isRecordOf(value, (setting) => isRecord(setting) && isScalar(setting.default)),

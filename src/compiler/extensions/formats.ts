@@ -4,8 +4,9 @@ import type { Document, ReferenceTarget } from '../../document/model.js';
 import { boolean, integer, text } from '../../document/settings/kinds.js';
 import type { Setting } from '../../document/settings/setting.js';
 import type { Format, RenderContext, Rendered } from '../../formats/format.js';
-import { isRecord, isString } from '../../diagnostics/options.js';
+import { isRecord, isString } from '../../options/check.js';
 import { encodePath } from '../../formats/url.js';
+import { findLast } from '../../runtime/arrays.js';
 import { asText, reportFailure, reportingContext } from './context.js';
 import type { Extension, ExtensionFormat, FormatFile, SettingValues } from './extension.js';
 
@@ -54,7 +55,7 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
 
 /** A file that a setting names is looked for beside that setting. Never `NOWHERE`, which would lift the root's limit. */
 function placeOfName(name: string, { directives }: Document, given: Position | undefined): Position {
-  const position = given ?? directives.findLast(({ args }) => args.includes(name))?.position ?? NOWHERE;
+  const position = given ?? findLast(directives, ({ args }) => args.includes(name))?.position ?? NOWHERE;
   return position === NOWHERE ? IN_EXTENSION : position;
 }
 

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../diagnostics/limits.js';
 import type { Position } from '../../diagnostics/problem.js';
 import type { ParsedBlock, ParsedInline } from '../../syntax/tree.js';
-import { isArrayOf, isRecord, isString } from '../../diagnostics/options.js';
+import { isArrayOf, isRecord, isString } from '../../options/check.js';
 
 export type Family = 'inline' | 'block' | 'line';
 export type AnyNode = Record<string, unknown> & { readonly position: Position };

@@ -1,4 +1,5 @@
 import { NOWHERE, type Position, type Report } from '../../diagnostics/problem.js';
+import { findLast } from '../../runtime/arrays.js';
 import type { Directive } from '../model.js';
 import { BadSetting, type SettingGroup, type ValuesOf } from './setting.js';
 
@@ -53,7 +54,7 @@ export function positionOfSetting<Group extends SettingGroup>(
   directives: readonly Directive[],
   ...keys: (keyof Group['settings'])[]
 ): Position {
-  const last = modernised(group, directives).findLast(({ name }) => keys.includes(keyIn(group, name) ?? ''));
+  const last = findLast(modernised(group, directives), ({ name }) => keys.includes(keyIn(group, name) ?? ''));
   return last?.position ?? NOWHERE;
 }
 

@@ -1,4 +1,4 @@
-import { isAscii } from 'node:buffer';
+import { isAscii } from '../../runtime/bytes.js';
 import type { Codec } from './charset.js';
 import { writeCode, type CodeTable } from './code-table.js';
 import { asBuffer, NONE, TextBuilder } from './text-builder.js';

@@ -1,5 +1,5 @@
 // UTF-8, UTF-16 and UTF-7.
-import { isUtf8 } from 'node:buffer';
+import { isUtf8 } from '../../runtime/bytes.js';
 import type { Codec, DecodedText } from './charset.js';
 import { measureWhile } from './table-codec.js';
 import { asBuffer, isLineEnd, NONE, TextBuilder } from './text-builder.js';

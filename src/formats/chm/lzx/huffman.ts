@@ -1,3 +1,4 @@
+import { findLastIndex } from '../../../runtime/arrays.js';
 import type { BitWriter } from './bit-writer.js';
 
 /** A weight and a symbol share one number, so that a typed array can sort them. */
@@ -42,7 +43,7 @@ export class HuffmanCode {
 }
 
 function hasTwoUsed(counts: Uint32Array): boolean {
-  return counts.findIndex(Boolean) !== counts.findLastIndex(Boolean);
+  return counts.findIndex(Boolean) !== findLastIndex(counts, Boolean);
 }
 
 function sortedLeaves(counts: Uint32Array): Uint32Array {

@@ -111,8 +111,8 @@ function writeTitleTree(topics: readonly Topic[], offsets: readonly number[]): U
 function writeKeywordFiles(keywords: readonly Keyword[], offsets: readonly number[]): Record<string, Uint8Array> {
   if (keywords.length === 0) return {};
   const data = new ByteWriter();
-  const entries = keywords
-    .toSorted((a, b) => (a.text < b.text ? -1 : 1))
+  const entries = [...keywords]
+    .sort((a, b) => (a.text < b.text ? -1 : 1))
     .map((keyword): Pointer<Keyword> => {
       checkLimit(keyword.text.length, LONGEST_KEYWORD, 'characters in an index term', keyword.position);
       checkLimit(keyword.topicNumbers.length, MAX_U16, 'sections under an index term', keyword.position);

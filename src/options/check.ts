@@ -1,32 +1,35 @@
 // Checks the options of the engine, the adapters and extensions. This is no JSON Schema because Rspack ignores those,
 // and a validator would slow every start-up.
-import { didYouMean } from './suggest.js';
+import { didYouMean } from '../diagnostics/suggest.js';
 
 /** What a value must be: in words, and as a test. */
-export type Rule = readonly [expected: string, test: (value: unknown) => boolean];
+export type OptionRule = readonly [expected: string, test: (value: unknown) => boolean];
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 export const isScalar = (value: unknown): boolean =>
   isString(value) || typeof value === 'boolean' || Number.isFinite(value);
-export const isArrayOf = (value: unknown, test: Rule[1]): boolean => Array.isArray(value) && value.every(test);
-export const isRecordOf = (value: unknown, test: Rule[1]): boolean =>
+export const isArrayOf = (value: unknown, test: OptionRule[1]): boolean => Array.isArray(value) && value.every(test);
+export const isRecordOf = (value: unknown, test: OptionRule[1]): boolean =>
   isRecord(value) && Object.values(value).every(test);
 
-export const STRING: Rule = ['a string', isString];
-export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean'];
-export const FUNCTION: Rule = ['a function', (value) => typeof value === 'function'];
+export const STRING: OptionRule = ['a string', isString];
+export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value === 'boolean'];
+export const FUNCTION: OptionRule = ['a function', (value) => typeof value === 'function'];
 
-export function optionError(message: string, help?: string): TypeError {
-  return new TypeError(help === undefined ? message : `${message}: ${help}`);
+/** The caller's mistake, as opposed to a fault of ours. Callers know it as a `TypeError`, by class and by name. */
+export class OptionError extends TypeError {}
+
+export function optionError(message: string, help?: string): OptionError {
+  return new OptionError(help === undefined ? message : `${message}: ${help}`);
 }
 
 /** Throws unless `options` is an object whose fields have rules and meet them. `owner` names it in messages. */
 export function checkOptions(
   owner: string,
   options: unknown,
-  rules: Readonly<Record<string, Rule>>,
+  rules: Readonly<Record<string, OptionRule>>,
   required: readonly string[] = [],
 ): void {
   if (!isRecord(options)) throw invalidOptions(owner, 'they must be an object');
@@ -41,8 +44,8 @@ export function checkOptions(
   }
 }
 
-export function invalidOptions(owner: string, problem: string): TypeError {
-  return new TypeError(`Invalid options for ${owner}: ${problem}`);
+export function invalidOptions(owner: string, problem: string): OptionError {
+  return new OptionError(`Invalid options for ${owner}: ${problem}`);
 }
 
 const isInput = (value: unknown): boolean =>
@@ -53,15 +56,15 @@ const isConfigValue = (value: unknown): boolean =>
   value === undefined || isScalar(value) || isArguments(value) || isArrayOf(value, isArguments);
 const isFilled = (value: unknown): boolean => Array.isArray(value) && value.length > 0;
 
-export const MORE_INPUTS: Rule = [
+export const MORE_INPUTS: OptionRule = [
   'a list of paths, globs or `{ path, contents }`',
   (value) => isArrayOf(value, isInput),
 ];
-export const INPUTS: Rule = [
+export const INPUTS: OptionRule = [
   `${MORE_INPUTS[0]}, with at least one`,
   (value) => isArrayOf(value, isInput) && isFilled(value),
 ];
-export const CACHE: Rule = [
+export const CACHE: OptionRule = [
   "true, false, 'memory' or the path of a folder",
   (value) => typeof value === 'boolean' || (isString(value) && value !== ''),
 ];
@@ -83,4 +86,4 @@ export const DOCUMENT_RULES = {
   strict: BOOLEAN,
   extensions: ['a list of extensions', (value) => isArrayOf(value, isRecord)],
   baseName: STRING,
-} satisfies Record<string, Rule>;
+} satisfies Record<string, OptionRule>;
