@@ -5,18 +5,12 @@ const INITIAL_CAPACITY = 256;
  * two's complement, so a caller checks its format's limits first.
  */
 export class ByteWriter {
-  private buffer: Buffer;
-  private view: DataView;
-  private end = 0;
+  /** The bytes written so far, which is also the offset of the next field. */
+  length = 0;
+  protected buffer: Buffer;
 
   constructor(capacity = INITIAL_CAPACITY) {
     this.buffer = Buffer.alloc(capacity);
-    this.view = viewOf(this.buffer);
-  }
-
-  /** The bytes written so far, which is also the offset of the next field. */
-  get length(): number {
-    return this.end;
   }
 
   u8(value: number): this {
@@ -70,46 +64,46 @@ export class ByteWriter {
 
   /** Adds zeros until `length` bytes have been written. */
   padTo(length: number): this {
-    return this.zeros(length - this.end);
+    return this.zeros(length - this.length);
   }
 
   /** Adds zeros until the length is a multiple of `boundary`. */
   align(boundary: number): this {
-    return this.padTo(Math.ceil(this.end / boundary) * boundary);
+    return this.padTo(Math.ceil(this.length / boundary) * boundary);
   }
 
   /** Adds `count` zeros, to be patched later, and returns their offset. */
   reserve(count: number): number {
     if (count < 0) throw new RangeError(`cannot go back ${-count} bytes`);
-    const offset = this.end;
-    this.end += count;
-    if (this.end > this.buffer.length) this.grow();
-    return offset;
+    this.room(count);
+    return (this.length += count) - count;
   }
 
   patchU16le(offset: number, value: number): this {
-    this.view.setUint16(offset, value, true);
+    this.buffer[offset] = value;
+    this.buffer[offset + 1] = value >>> 8;
     return this;
   }
 
   patchU32le(offset: number, value: number): this {
-    this.view.setUint32(offset, value, true);
-    return this;
+    return this.patchU16le(offset, value).patchU16le(offset + 2, value >>> 16);
   }
 
   /** The bytes written so far. They are not copied, so take them after the last patch. */
   toBytes(): Uint8Array {
-    return new Uint8Array(this.buffer.buffer, this.buffer.byteOffset, this.end);
+    return new Uint8Array(this.buffer.buffer, this.buffer.byteOffset, this.length);
   }
 
-  private grow(): void {
-    const larger = Buffer.alloc(Math.max(this.end, this.buffer.length * 2));
-    larger.set(this.buffer);
-    this.buffer = larger;
-    this.view = viewOf(larger);
+  /**
+   * Gives the buffer, with room for `count` more bytes. A loop that runs for each character of a document asks once and
+   * then stores directly, since a call for each byte is slow until it has been optimised, which is much of a short run.
+   */
+  protected room(count: number): Buffer {
+    if (this.length + count > this.buffer.length) {
+      const larger = Buffer.alloc(Math.max(this.length + count, this.buffer.length * 2));
+      larger.set(this.buffer);
+      this.buffer = larger;
+    }
+    return this.buffer;
   }
-}
-
-function viewOf(buffer: Buffer): DataView {
-  return new DataView(buffer.buffer, buffer.byteOffset, buffer.length);
 }

@@ -1,6 +1,6 @@
 // PDF took its numbers and strings from PostScript, so the two writers share them.
 import { utf8Bytes } from '../byte-text.js';
-import { POINT } from './layout/model.js';
+import { POINT } from './layout/frame.js';
 
 /** A length of the layout, in points. */
 export function points(length: number): string {

@@ -1,92 +1,62 @@
-// Sets the headings and blocks of the text proper.
-import type { Report } from '../../../diagnostics/problem.js';
-import type { Block, Inline, ListItem, Section, ReferenceTarget } from '../../../document/model.js';
-import { spansOf } from '../../../layout/code-spans.js';
-import type { RunStyle } from '../../../layout/runs.js';
-import type { CodeLine } from '../../../syntax/tree.js';
-import type { Column } from './column.js';
-import type { Geometry } from './geometry.js';
-import { Line, POINT } from './model.js';
-import type { Styles } from './styles.js';
-import type { Typesetter } from './typesetter.js';
+// Sets the blocks of the text proper.
+import type { Block, Inline, ListItem, ReferenceTarget } from '../../../document/model.js';
+import { setCode } from './code.js';
+import type { Flow } from './flow.js';
+import { Frame } from './frame.js';
+import { rule, type Line } from './line.js';
+import type { Tools } from './tools.js';
 
-/** What the parts of the layout work with. */
-export interface Tools {
-  readonly geometry: Geometry;
-  readonly styles: Styles;
-  readonly typesetter: Typesetter;
-  readonly bullet: string;
-  readonly report: Report;
+export function addBlock(flow: Flow, block: Block, tools: Tools): void {
+  const left = block.kind === 'blockQuote' ? tools.geometry.length('paper-quote-indent') : 0;
+  flow.box(block, { left }, () => addContents(flow, block, tools));
 }
 
-export function addHeading(column: Column, section: Section, { geometry, styles, typesetter }: Tools): void {
-  const { left, right } = geometry;
-  const isChapter = section.depth === 1;
-  const style = isChapter ? styles.chapter : styles.section(section.depth - 2);
-  let label: Line | undefined;
-  if (!isChapter) {
-    label = typesetter
-      .begin(style)
-      .word(section.number ?? '', section.position)
-      .line();
-    label.moveRight(left - geometry.length('paper-sect-num-left-space') - label.right);
-  } else if (section.label.length > 0) {
-    label = typesetter.begin(style).inlines(section.label).word(': ').line(left);
-  }
-  const firstLeft = isChapter ? label?.right : undefined;
-  const lines = typesetter.begin(style).inlines(section.title).lines(left, right, firstLeft);
-  if (label) lines[0].prepend(label);
-  lines[0].addPlace(typesetter.placeOf(section));
-  if (isChapter) column.addOpening(lines);
-  else column.addHeading(lines);
-}
-
-export function addBlock(column: Column, block: Block, left: number, tools: Tools): void {
+function addContents(flow: Flow, block: Block, tools: Tools): void {
   const { geometry, styles, typesetter } = tools;
   switch (block.kind) {
     case 'paragraph':
     case 'copyright':
-      column.addParagraph(setProse(block.children, left, tools));
+      flow.addParagraph(setProse(flow, block.children, tools));
       break;
     case 'codeBlock':
-      if (block.lines.length > 0) column.addCode(block.lines.map((line) => setCode(line, left, tools)));
+      if (block.lines.length > 0) flow.addCode(block.lines.map((line) => setCode(line, flow.indent, tools)));
       break;
     case 'rule': {
+      // As in Halibut, it hangs below the room that it takes.
       const thickness = geometry.length('paper-rule-thickness');
-      const line = new Line(thickness);
-      line.rule = { left, right: geometry.right, depth: thickness, thickness };
-      column.addParagraph([line]);
+      flow.addParagraph([new Frame(flow.width, thickness, [rule(thickness, flow.width, thickness)])]);
       break;
     }
     case 'blockQuote':
-      for (const inner of block.blocks) addBlock(column, inner, left + geometry.length('paper-quote-indent'), tools);
+      for (const inner of block.blocks) addBlock(flow, inner, tools);
       break;
     case 'list':
-      for (const item of block.items) addItem(column, item, left, tools);
+      for (const item of block.items) addItem(flow, item, tools);
       break;
     case 'bibliographyEntry': {
-      const label = typesetter.begin(styles.body).inlines(block.label).word(' ').line(left);
-      const lines = setProse(block.children, left, tools, label.right);
-      column.addParagraph(labelled(lines, label, block, tools));
+      const label = typesetter.begin(styles.body).inlines(block.label).word(' ').line();
+      flow.addParagraph(labelled(setProse(flow, block.children, tools, label.width), label, block, tools));
     }
   }
 }
 
-function addItem(column: Column, item: ListItem, left: number, tools: Tools): void {
+function addItem(flow: Flow, item: ListItem, tools: Tools): void {
   const { geometry, styles, typesetter } = tools;
-  const labelLeft = left + geometry.length('paper-list-indent');
-  const textLeft = labelLeft + geometry.length('paper-listitem-indent');
-  if (item.type === 'term') {
-    column.addTerm(setProse(item.children, left, tools));
-  } else if (item.type === 'description') {
-    column.addParagraph(setProse(item.children, textLeft, tools));
-  } else {
-    const text = item.type === 'bullet' ? tools.bullet : `${item.number}.`;
-    typesetter.countRepeated(text.length, item.position);
-    const label = typesetter.begin(styles.body).word(text, item.position).line(labelLeft);
-    column.addParagraph(labelled(setProse(item.children, textLeft, tools), label, item, tools));
-  }
-  for (const block of item.blocks ?? []) addBlock(column, block, textLeft, tools);
+  const hang = geometry.length('paper-listitem-indent');
+  const left = geometry.length('paper-list-indent') + hang;
+  flow.box(item, { left }, () => {
+    if (item.type === 'term') {
+      flow.addTerm(typesetter.begin(styles.body).inlines(item.children).lines(-left, flow.width));
+    } else if (item.type === 'description') {
+      flow.addParagraph(setProse(flow, item.children, tools));
+    } else {
+      const text = item.type === 'bullet' ? tools.bullet : `${item.number}.`;
+      typesetter.countRepeated(text.length, item.position);
+      const label = typesetter.begin(styles.body).word(text, item.position).line(-hang);
+      flow.addParagraph(labelled(setProse(flow, item.children, tools), label, item, tools));
+    }
+    for (const block of item.blocks ?? []) addBlock(flow, block, tools);
+  });
 }
 
 function labelled(lines: Line[], label: Line, target: ReferenceTarget, { typesetter }: Tools): Line[] {
@@ -95,32 +65,6 @@ function labelled(lines: Line[], label: Line, target: ReferenceTarget, { typeset
   return lines;
 }
 
-function setProse(inlines: readonly Inline[], left: number, tools: Tools, firstLeft = left): Line[] {
-  const { typesetter, styles, geometry } = tools;
-  return typesetter.begin(styles.body).inlines(inlines).lines(left, geometry.right, firstLeft);
-}
-
-const STYLE_OF_EMPHASIS: Readonly<Record<string, RunStyle | undefined>> = { b: 'plain', i: 'emphasis' };
-
-function setCode({ text, emphasis = '', position }: CodeLine, left: number, tools: Tools): Line {
-  const { typesetter, styles, geometry, report } = tools;
-  typesetter.begin(styles.code);
-  // Marks that mean nothing are all one, so that kerning carries on across them.
-  for (const span of spansOf({ text, emphasis: emphasis.replace(/[^bi]/gu, ' ') })) {
-    typesetter.word(span.text, position, STYLE_OF_EMPHASIS[span.mark] ?? 'code', false);
-  }
-  const line = typesetter.line(left);
-
-  const excess = line.right - geometry.length('paper-page-width');
-  if (excess > 0) {
-    report({
-      severity: 'warning',
-      code: 'code-line-too-wide',
-      message: `this line of code runs ${Math.ceil(excess / POINT)} points off the edge of the page`,
-      position,
-      subject: text.trim(),
-      help: 'shorten it, or lower `\\cfg{paper-code-font-size}`',
-    });
-  }
-  return line;
+function setProse({ width }: Flow, inlines: readonly Inline[], { typesetter, styles }: Tools, firstLeft = 0): Line[] {
+  return typesetter.begin(styles.body).inlines(inlines).lines(0, width, firstLeft);
 }

@@ -5,15 +5,18 @@ import type { RenderContext } from '../../format.js';
 import { preferred } from '../../repertoire.js';
 import { loadFaces } from '../fonts/catalogue.js';
 import type { PaperSettings } from '../settings.js';
-import { addBlock, addHeading, type Tools } from './body.js';
-import { Column } from './column.js';
+import { addBlock } from './body.js';
 import { Contents } from './contents.js';
+import { Flow } from './flow.js';
+import type { Frame, Place } from './frame.js';
 import { Geometry } from './geometry.js';
+import { addHeading, addOpening } from './headings.js';
 import { addIndexEntry } from './index-entries.js';
-import type { Layout, Line, OutlineItem, Place } from './model.js';
+import type { Layout, OutlineItem } from './model.js';
 import { outlineOfSection, outlineText } from './outline.js';
 import { Pages } from './pages.js';
 import { checkFontNames, Styles } from './styles.js';
+import type { Tools } from './tools.js';
 import { Typesetter } from './typesetter.js';
 
 /** PDF and PostScript look the same, so a build that wants both lays out once. */
@@ -30,7 +33,7 @@ const newPlace = (): Place => ({ page: 0, top: 0 });
 class Book {
   private readonly tools: Tools;
   private readonly pages: Pages;
-  private column: Column;
+  private flow: Flow;
   private nextTitle = 0;
   private readonly titlePlace = newPlace();
   private readonly contentsPlace = newPlace();
@@ -48,7 +51,7 @@ class Book {
     const typesetter = new Typesetter(styles, settings['paper-quotes'], report);
     this.tools = { geometry, styles, typesetter, bullet, report };
     this.pages = new Pages(geometry);
-    this.column = new Column(geometry);
+    this.flow = new Flow(geometry);
   }
 
   layOut(): Layout {
@@ -59,14 +62,15 @@ class Book {
     if (document.chapters.length > 0) this.addContents(contents);
     for (const section of document.sections) {
       if (section.depth === 1) this.endPage();
-      addHeading(this.column, section, this.tools);
+      addHeading(this.flow, section, this.tools);
       this.addBlocks(section.blocks, section);
     }
     this.endPage();
+    this.pages.locatePlaces();
     if (document.index.length > 0) this.addIndex();
     contents.addPageNumbers();
-    if (this.pages.all.length === 0) this.pages.all.push([]);
-    this.pages.all.forEach((page, index) => page.push(this.footer(index + 1)));
+    if (this.pages.all.length === 0) this.pages.addBlank();
+    this.pages.all.forEach((page, index) => page.items.push(this.footer(page, index + 1)));
 
     return {
       width: geometry.length('paper-page-width'),
@@ -81,14 +85,14 @@ class Book {
   }
 
   private endPage(): void {
-    this.pages.addChapter(this.column.lines);
-    this.column = new Column(this.tools.geometry);
+    this.pages.addChapter(this.flow);
+    this.flow = new Flow(this.tools.geometry);
   }
 
   private addBlocks(blocks: readonly Block[], section: Section | undefined): void {
     for (let index = 0; index <= blocks.length; index++) {
       this.addTitlesAt(section, index);
-      if (index < blocks.length) addBlock(this.column, blocks[index], this.tools.geometry.left, this.tools);
+      if (index < blocks.length) addBlock(this.flow, blocks[index], this.tools);
     }
   }
 
@@ -99,43 +103,46 @@ class Book {
     for (; this.nextTitle < titles.length; this.nextTitle++) {
       const place = titlePlaces[this.nextTitle];
       if (place.section !== section || place.index > index) return;
-      const lines = typesetter.begin(styles.title).inlines(titles[this.nextTitle]).lines(geometry.left, geometry.right);
+      const lines = typesetter.begin(styles.title).inlines(titles[this.nextTitle]).lines(0, geometry.width);
       if (this.nextTitle === 0) lines[0].addPlace(this.titlePlace);
       this.endPage();
-      this.column.addOpening(lines);
+      addOpening(this.flow, lines, this.tools);
     }
   }
 
   private addOpening(word: string, place: Place): void {
-    const { typesetter, styles, geometry } = this.tools;
-    const line = typesetter.begin(styles.chapter).word(word).line(geometry.left);
+    const { typesetter, styles } = this.tools;
+    const line = typesetter.begin(styles.chapter).word(word).line();
     line.addPlace(place);
     this.endPage();
-    this.column.addOpening([line]);
+    addOpening(this.flow, [line], this.tools);
   }
 
   private addContents(contents: Contents): void {
     const { typesetter } = this.tools;
     this.addOpening(this.general.contents, this.contentsPlace);
     typesetter.recordsMarks = false;
-    for (const section of this.document.sections) contents.addSection(this.column, section);
-    if (this.document.index.length > 0) contents.addWord(this.column, this.general.index, this.indexPlace);
+    for (const section of this.document.sections) contents.addSection(this.flow, section);
+    if (this.document.index.length > 0) contents.addWord(this.flow, this.general.index, this.indexPlace);
     typesetter.recordsMarks = true;
   }
 
   private addIndex(): void {
     this.addOpening(this.general.index, this.indexPlace);
-    const entries = new Column(this.tools.geometry);
+    const entries = new Flow(this.tools.geometry, this.tools.geometry.columnWidth);
     this.tools.typesetter.recordsMarks = false;
     for (const entry of this.document.index) addIndexEntry(entries, entry, this.tools);
-    this.pages.addColumns(this.column.lines, entries.lines, this.settings['paper-index-columns']);
+    const first = this.pages.all.length;
+    this.pages.addColumns(this.flow, entries, this.settings['paper-index-columns']);
+    this.pages.locatePlaces(first);
   }
 
-  private footer(page: number): Line {
+  private footer(page: Frame, number: number): Frame {
     const { typesetter, styles, geometry } = this.tools;
-    const line = typesetter.begin(styles.pageNumber).word(String(page)).line();
-    line.baseline = geometry.bottom - geometry.length('paper-footer-distance');
-    return line.moveRight(Math.round((geometry.left + geometry.right - line.right) / 2));
+    const line = typesetter.begin(styles.pageNumber).word(String(number)).line();
+    line.x = geometry.left + Math.round((geometry.width - line.width) / 2);
+    line.y = page.height - geometry.bottom + geometry.length('paper-footer-distance') - line.height;
+    return line;
   }
 
   private outline(): OutlineItem[] {

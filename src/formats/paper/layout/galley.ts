@@ -1,8 +1,9 @@
 // Holds one paragraph as an endless line, with the places where it may break, and then cuts it into lines.
 import { STRETCHING_SPACE, type Glyph } from './font.js';
+import { POINT, type Glyphs, type LinkArea, type Place } from './frame.js';
 import { GlyphStream } from './glyph-stream.js';
 import { breakLines, TIGHTEST, type Breaks } from './line-breaks.js';
-import { Line, POINT, type Link, type Place } from './model.js';
+import { Line } from './line.js';
 
 /** `justify` fills every line but the last. `right` does the same, and moves the last to the right. */
 export type Alignment = 'justify' | 'left' | 'right';
@@ -16,7 +17,7 @@ interface Point {
 }
 
 interface PendingLink {
-  readonly target: Link['target'];
+  readonly target: LinkArea['target'];
   readonly from: Point;
   to: Point;
 }
@@ -88,7 +89,7 @@ export class Galley implements Breaks {
     this.last = 'hyphen';
   }
 
-  openLink(target: Link['target']): void {
+  openLink(target: LinkArea['target']): void {
     const from = this.here();
     const link = { target, from, to: from };
     this.links.push(link);
@@ -124,24 +125,33 @@ export class Galley implements Breaks {
       const filling = lineGaps === 0 ? space : Math.max(0, Math.round((right - lineLeft - glyphWidth) / lineGaps));
       const gap = isLast || align === 'left' ? Math.min(space, filling) : filling;
 
-      const line = new Line(size * POINT);
-      const from = offsets[start] + spaces[start];
-      line.spans = [{ left: lineLeft, start: from, end: offsets[end], encoding: this.encodings[start], size, gap }];
-      line.right = lineLeft + glyphWidth + lineGaps * gap;
+      const glyphs: Glyphs = {
+        kind: 'glyphs',
+        x: lineLeft,
+        y: size * POINT,
+        width: glyphWidth + lineGaps * gap,
+        start: offsets[start] + spaces[start],
+        end: offsets[end],
+        encoding: this.encodings[start],
+        size,
+        gap,
+      };
+      const line = new Line(lineLeft + glyphs.width, glyphs.y, [glyphs]);
 
       while (nextLink < this.links.length && this.links[nextLink].from.word <= end) active.push(this.links[nextLink++]);
       if (active.length > 0) {
         const origin = lineLeft - widths[start] - gapsBefore * gap;
         for (const { from, to, target } of active) {
           const linkLeft = from.word > start ? origin + from.width + from.gaps * gap : lineLeft;
-          line.addLink(linkLeft, to.word <= end ? origin + to.width + to.gaps * gap : line.right, target);
+          const linkRight = to.word <= end ? origin + to.width + to.gaps * gap : line.width;
+          line.items.push(line.link(linkLeft, linkRight, target));
         }
         active = active.filter(({ to }) => to.word > end);
       }
       while (nextPlace < this.places.length && this.places[nextPlace].word <= end) {
         line.addPlace(this.places[nextPlace++].place);
       }
-      lines.push(isLast && align === 'right' ? line.moveRight(right - line.right) : line);
+      lines.push(isLast && align === 'right' ? line.moveRight(right - line.width) : line);
       start = end;
     }
     return lines;

@@ -2,7 +2,7 @@ import { FatalProblem } from '../../../diagnostics/problem.js';
 import type { Document } from '../../../document/model.js';
 import { positionOfSetting } from '../../../document/settings/read.js';
 import { paperSettings, type PaperSettings } from '../settings.js';
-import { POINT } from './model.js';
+import { POINT } from './frame.js';
 
 type Key = keyof PaperSettings;
 type LengthKey = { [Name in Key]: PaperSettings[Name] extends number ? Name : never }[Key];
@@ -14,9 +14,9 @@ const DOWN: Key[] = ['paper-page-height', 'paper-top-margin', 'paper-bottom-marg
 export class Geometry {
   /** The edges of the text. */
   readonly left: number;
-  readonly right: number;
   readonly top: number;
   readonly bottom: number;
+  readonly width: number;
   readonly leading: number;
   readonly paragraphSpacing: number;
   readonly columnWidth: number;
@@ -26,14 +26,14 @@ export class Geometry {
     { directives, index }: Document,
   ) {
     this.left = this.length('paper-left-margin');
-    this.right = this.length('paper-page-width') - this.length('paper-right-margin');
+    this.width = this.length('paper-page-width') - this.left - this.length('paper-right-margin');
     this.top = this.length('paper-page-height') - this.length('paper-top-margin');
     this.bottom = this.length('paper-bottom-margin');
     this.leading = this.length('paper-base-leading');
     this.paragraphSpacing = this.length('paper-base-para-spacing');
     const columns = settings['paper-index-columns'];
     const gutters = (columns - 1) * this.length('paper-index-gutter');
-    this.columnWidth = Math.floor((this.right - this.left - gutters) / columns);
+    this.columnWidth = Math.floor((this.width - gutters) / columns);
 
     const impossible = (message: string, help: string, keys: Key[]): FatalProblem => {
       const position = positionOfSetting(paperSettings, directives, ...keys);
@@ -45,7 +45,7 @@ export class Geometry {
       return impossible(message, `raise \`${keys[0]}\`, or lower \`${keys[1]}\` or \`${keys[2]}\``, keys);
     };
     const lineHeight = this.length('paper-base-font-size');
-    if (this.right <= this.left) throw noRoom('wide', ACROSS);
+    if (this.width <= 0) throw noRoom('wide', ACROSS);
     if (this.top - this.bottom < lineHeight) throw noRoom('high', [...DOWN, 'paper-base-font-size']);
     if (index.length > 0 && this.columnWidth <= 0) {
       const keys: Key[] = [...ACROSS, 'paper-index-columns', 'paper-index-gutter'];

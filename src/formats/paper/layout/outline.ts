@@ -1,7 +1,8 @@
 // The bookmarks that a reader shows beside the pages.
 import type { Inline, Section } from '../../../document/model.js';
 import { runsOf, textOfRun, type RunStyle } from '../../../layout/runs.js';
-import type { OutlineItem, Place } from './model.js';
+import type { Place } from './frame.js';
+import type { OutlineItem } from './model.js';
 
 /** A bookmark has no styles, so Halibut marks them as in plain text. */
 const MARK_OF_STYLE: Record<RunStyle, string> = { plain: '', emphasis: '_', strong: '*', code: "'", weakCode: '' };

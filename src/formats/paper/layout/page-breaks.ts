@@ -1,5 +1,5 @@
 // Chooses the page breaks of a whole chapter at once, so that its pages are evenly full and end in good places.
-import { POINT, type Line } from './model.js';
+import { POINT } from './frame.js';
 
 /** Of the places where a page could end, only the last so many are tried. It keeps very tall pages quick. */
 const MOST_TRIES = 64;
@@ -12,13 +12,23 @@ const PENALTY_UNIT = (13.975 * POINT) ** 2;
 export const PENALTY = {
   /** On each side of a line of code. */
   code: 1,
-  /** For parting the first or the last line of a paragraph from the rest. */
+  /** For separating the first or the last line of a paragraph from the rest. */
   stranded: 2,
   /** After the last line of a `\dt`, and as a reward before its first. */
   term: 4,
   /** After any line of a heading, and as a reward before its first. */
   heading: 10,
 };
+
+/** What the choice knows of a line, or of anything else that is never split. */
+export interface Spacing {
+  readonly height: number;
+  readonly spaceBefore: number;
+  readonly spaceAfter: number;
+  /** What it costs to end a page just before it, and just after it. */
+  readonly penaltyBefore: number;
+  readonly penaltyAfter: number;
+}
 
 /** The columns at the start of a run of lines may be shorter than the rest, to make room for a heading above them. */
 export interface Columns {
@@ -28,7 +38,7 @@ export interface Columns {
 }
 
 /** Gives, for each column, the index just past its last line. */
-export function breakPages(lines: readonly Line[], { height, shortCount, shortHeight }: Columns): number[] {
+export function breakPages(lines: readonly Spacing[], { height, shortCount, shortHeight }: Columns): number[] {
   const search = new Search(lines);
   const full = search.plan(height);
   const plans = [full];
@@ -53,7 +63,7 @@ class Search {
   /** For a break before each line. */
   private readonly penalties: Float64Array;
 
-  constructor(lines: readonly Line[]) {
+  constructor(lines: readonly Spacing[]) {
     this.tops = new Float64Array(lines.length);
     this.baselines = new Float64Array(lines.length);
     this.penalties = new Float64Array(lines.length);

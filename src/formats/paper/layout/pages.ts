@@ -1,66 +1,87 @@
-// Puts lines on pages.
+// Puts flows on pages.
+import { framesOf, type Flow, type Slice } from './flow.js';
+import { Frame, visitLeaves } from './frame.js';
 import type { Geometry } from './geometry.js';
-import type { Line } from './model.js';
 import { breakPages } from './page-breaks.js';
 
 export class Pages {
-  readonly all: Line[][] = [];
+  readonly all: Frame[] = [];
 
   constructor(private readonly geometry: Geometry) {}
 
-  /** Starts a new page, and fills as many as `lines` need. */
-  addChapter(lines: readonly Line[]): void {
+  addBlank(): void {
+    this.all.push(new Frame(this.geometry.length('paper-page-width'), this.geometry.length('paper-page-height'), []));
+  }
+
+  /** Starts a new page, and fills as many as `flow` needs. */
+  addChapter({ slices, width }: Flow): void {
     const { top, bottom } = this.geometry;
-    const ends = breakPages(lines, { height: top - bottom, shortCount: 0, shortHeight: 0 });
+    const ends = breakPages(slices, { height: top - bottom, shortCount: 0, shortHeight: 0 });
     ends.forEach((end, page) => {
-      const start = ends[page - 1] ?? 0;
-      this.all.push([]);
-      this.fill(lines.slice(start, end), top, page === 0, end < lines.length);
+      const column = slices.slice(ends[page - 1] ?? 0, end);
+      this.addBlank();
+      this.space(column, top, page === 0, end < slices.length);
+      this.addColumn(column, 0, width);
     });
   }
 
-  /** Sets `lines`, which lie in the first column, in `count` columns under a heading. */
-  addColumns(heading: readonly Line[], lines: readonly Line[], count: number): void {
-    const { top, bottom, columnWidth } = this.geometry;
-    const pitch = columnWidth + this.geometry.length('paper-index-gutter');
-    this.all.push([]);
-    const firstTop = this.fill(heading, top, true, false);
-    const ends = breakPages(lines, { height: top - bottom, shortCount: count, shortHeight: firstTop - bottom });
-    ends.forEach((end, column) => {
-      if (column > 0 && column % count === 0) this.all.push([]);
-      const moved = lines.slice(ends[column - 1] ?? 0, end).map((line) => line.moveRight((column % count) * pitch));
-      this.fill(moved, column < count ? firstTop : top, false, end < lines.length);
+  /** Sets `flow` in `count` columns under a heading. */
+  addColumns(heading: Flow, { slices, width }: Flow, count: number): void {
+    const { top, bottom } = this.geometry;
+    const pitch = width + this.geometry.length('paper-index-gutter');
+    this.addBlank();
+    const firstTop = this.space(heading.slices, top, true, false);
+    this.addColumn(heading.slices, 0, heading.width);
+    const ends = breakPages(slices, { height: top - bottom, shortCount: count, shortHeight: firstTop - bottom });
+    ends.forEach((end, index) => {
+      const column = slices.slice(ends[index - 1] ?? 0, end);
+      if (index > 0 && index % count === 0) this.addBlank();
+      this.space(column, index < count ? firstTop : top, false, end < slices.length);
+      this.addColumn(column, (index % count) * pitch, width);
     });
+  }
+
+  /** Tells each place on the pages from `first` on where it is. */
+  locatePlaces(first = 0): void {
+    for (let index = first; index < this.all.length; index++) {
+      visitLeaves(this.all[index], (leaf, _x, y) => {
+        if (leaf.kind !== 'anchor') return;
+        leaf.place.page = index + 1;
+        leaf.place.top = y;
+      });
+    }
+  }
+
+  private addColumn(slices: readonly Slice[], indent: number, width: number): void {
+    const page = this.all[this.all.length - 1];
+    const column = new Frame(width, page.height, framesOf(slices));
+    column.x = this.geometry.left + indent;
+    page.items.push(column);
   }
 
   /**
-   * Adds `lines` to the last page from `top` down, and gives the height at which more could follow. Stretching widens
-   * every space between lines by the same factor, until the last line is on the bottom margin.
+   * Gives `slices` their places from `top` down, and returns the height at which more could follow. Stretching widens
+   * every space between them by the same factor, until the last is on the bottom margin.
    */
-  private fill(lines: readonly Line[], top: number, keepsTopSpace: boolean, stretches: boolean): number {
+  private space(slices: readonly Slice[], top: number, keepsTopSpace: boolean, stretches: boolean): number {
     const spaceAbove = (index: number): number => {
-      if (index > 0) return lines[index - 1].spaceAfter + lines[index].spaceBefore;
-      return keepsTopSpace ? lines[0].spaceBefore : 0;
+      if (index > 0) return slices[index - 1].spaceAfter + slices[index].spaceBefore;
+      return keepsTopSpace ? slices[0].spaceBefore : 0;
     };
     let space = 0;
     let room = top - this.geometry.bottom;
-    lines.forEach((line, index) => {
+    slices.forEach((slice, index) => {
       space += spaceAbove(index);
-      room -= line.height;
+      room -= slice.height;
     });
     const factor = stretches && space > 0 && room > space ? room / space : 1;
 
-    const page = this.all[this.all.length - 1];
+    const pageHeight = this.geometry.length('paper-page-height');
     let level = top;
-    lines.forEach((line, index) => {
-      level -= spaceAbove(index) * factor + line.height;
-      line.baseline = Math.round(level);
-      for (const place of line.places ?? []) {
-        place.page = this.all.length;
-        place.top = line.baseline + line.height;
-      }
-      page.push(line);
+    slices.forEach(({ frame, height, inset }, index) => {
+      level -= spaceAbove(index) * factor + height;
+      frame.y = pageHeight - Math.round(level) - height + inset;
     });
-    return Math.round(level) - (lines.at(-1)?.spaceAfter ?? 0);
+    return Math.round(level) - (slices.at(-1)?.spaceAfter ?? 0);
   }
 }

@@ -8,8 +8,9 @@ import { MissingCharacters } from '../../missing-characters.js';
 import { OutputSize } from '../../output-size.js';
 import { preferred } from '../../repertoire.js';
 import { ASCII_END, type Font, type Glyph } from './font.js';
+import type { Place } from './frame.js';
 import { Galley, type Alignment } from './galley.js';
-import type { Line, Place } from './model.js';
+import type { Line } from './line.js';
 import type { Styles, TextStyle } from './styles.js';
 
 const SPACE = 0x20;
@@ -80,8 +81,9 @@ export class Typesetter {
     const { fonts, size } = this.style;
     const lines = this.galley.cut(left, right, firstLeft, align, this.styles.space(fonts.plain).width * size);
     if (this.addressPosition === undefined) return lines;
-    for (const { target } of lines.flatMap(({ links }) => links ?? [])) {
-      if (typeof target === 'string') this.countRepeated(target.length, this.addressPosition);
+    for (const item of lines.flatMap(({ items }) => items)) {
+      if (item.kind !== 'link' || typeof item.target !== 'string') continue;
+      this.countRepeated(item.target.length, this.addressPosition);
     }
     return lines;
   }

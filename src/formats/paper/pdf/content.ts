@@ -1,34 +1,39 @@
 // The content stream of a page.
-import { Pen } from '../layout/glyph-stream.js';
-import type { Line } from '../layout/model.js';
-import { PageWriter } from '../page-writer.js';
+import { BLACK, type Fill, type Frame } from '../layout/frame.js';
+import { OperandWriter } from '../operand-writer.js';
+import { Pen } from '../pen.js';
 
 export class PdfPen extends Pen {
-  private readonly out = new PageWriter();
+  /** Shapes cannot be drawn within a text object, so they all go under one that holds the page's text. */
+  private readonly shapes = new OperandWriter();
+  private readonly out = new OperandWriter();
+  private x = 0;
+  private y = 0;
   /** Whether an array of strings and kerns has been opened. */
   private isShowing = false;
 
-  page(lines: readonly Line[]): Uint8Array {
-    const { out } = this;
-    out.length = 0;
-    this.forgetState();
-    for (const { rule, baseline } of lines) {
-      if (rule?.thickness) out.rectangle(rule, baseline).ascii('re f\n');
-    }
+  page(page: Frame): Uint8Array {
+    const { shapes, out } = this;
+    shapes.length = out.length = this.x = this.y = 0;
     out.ascii('BT\n');
-    let x = 0;
-    let y = 0;
-    for (const { spans, baseline } of lines) {
-      for (const span of spans) {
-        out.points(span.left - x).points(baseline - y);
-        out.ascii('Td\n');
-        x = span.left;
-        y = baseline;
-        this.draw(span);
-        this.endShowing();
-      }
-    }
-    return out.ascii('ET').toBytes();
+    this.draw(page);
+    return Buffer.concat([shapes.toBytes(), out.ascii('ET').toBytes()]);
+  }
+
+  protected fill(fill: Fill, x: number, y: number): void {
+    if (fill.colour === BLACK) this.shapes.rectangle(fill, x, y).ascii('re f\n');
+    else this.shapes.ascii('q ').colour(fill.colour).ascii('rg ').rectangle(fill, x, y).ascii('re f Q\n');
+  }
+
+  protected startText(x: number, y: number): void {
+    this.out.points(x - this.x).points(y - this.y);
+    this.out.ascii('Td\n');
+    this.x = x;
+    this.y = y;
+  }
+
+  protected endText(): void {
+    this.endShowing();
   }
 
   protected setFont(encoding: number, size: number): void {

@@ -1,5 +1,6 @@
 // Links, the outline and named destinations.
-import { areaOf, type Line, type OutlineItem, type Place } from '../layout/model.js';
+import { linksOf, type Frame, type Place } from '../layout/frame.js';
+import type { OutlineItem } from '../layout/model.js';
 import { addressString, byteString, points, textBytes, textString } from '../syntax.js';
 import type { PdfFile, Reference } from './file.js';
 
@@ -10,15 +11,12 @@ export class Navigation {
   ) {}
 
   /** Gives a page's entry for its links, if it has any. */
-  addLinks(lines: readonly Line[]): string {
+  addLinks(page: Frame): string {
     let annotations = '';
-    for (const line of lines) {
-      for (const link of line.links ?? []) {
-        const { target } = link;
-        const action = typeof target === 'string' ? `/A<</S/URI/URI${addressString(target)}>>` : this.goTo(target);
-        const area = areaOf(link, line).map(points).join(' ');
-        annotations += `${this.file.add(`<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${area}]${action}>>`)} `;
-      }
+    for (const { target, area } of linksOf(page)) {
+      const action = typeof target === 'string' ? `/A<</S/URI/URI${addressString(target)}>>` : this.goTo(target);
+      const rectangle = area.map(points).join(' ');
+      annotations += `${this.file.add(`<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${rectangle}]${action}>>`)} `;
     }
     return annotations && `/Annots[${annotations}]`;
   }

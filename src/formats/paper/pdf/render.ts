@@ -42,9 +42,9 @@ function writePdf(layout: Layout, title: string): Promise<Uint8Array> {
   const navigation = new Navigation(file, pages);
   const pen = new PdfPen(layout);
   const common = `/Parent ${tree}/MediaBox[0 0 ${points(layout.width)} ${points(layout.height)}]/Resources ${resources}`;
-  layout.pages.forEach((lines, index) => {
-    const contents = file.addStream(pen.page(lines));
-    file.add(`<</Type/Page${common}/Contents ${contents}${navigation.addLinks(lines)}>>`, pages[index]);
+  layout.pages.forEach((page, index) => {
+    const contents = file.addStream(pen.page(page));
+    file.add(`<</Type/Page${common}/Contents ${contents}${navigation.addLinks(page)}>>`, pages[index]);
   });
   file.add(`<</Type/Pages/Count ${pages.length}/Kids[${pages.join(' ')}]>>`, tree);
 

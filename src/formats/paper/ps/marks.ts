@@ -1,6 +1,7 @@
 // The pdfmarks from which a converter makes the same links, outline and destinations as our own PDF has.
 import { utf8Bytes } from '../../byte-text.js';
-import { areaOf, type Line, type OutlineItem, type Place } from '../layout/model.js';
+import { linksOf, type Frame, type Place } from '../layout/frame.js';
+import type { OutlineItem } from '../layout/model.js';
 import { addressString, byteString, points, textString } from '../syntax.js';
 
 /** The least that an interpreter must allow. */
@@ -12,16 +13,13 @@ const title = (text: string): string => `/Title ${textString(text.slice(0, Math.
 
 const goTo = ({ page, top }: Place): string => `/Page ${page} ${points(top)} At`;
 
-export function linkMarks(lines: readonly Line[]): string {
+export function linkMarks(page: Frame): string {
   let marks = '';
-  for (const line of lines) {
-    for (const link of line.links ?? []) {
-      const { target } = link;
-      const address = typeof target === 'string' ? addressString(target) : '';
-      if (address.length > LONGEST_STRING) continue;
-      const action = typeof target === 'string' ? `/Action <</Subtype /URI /URI\n${address}>>` : goTo(target);
-      marks += `[/Rect [${areaOf(link, line).map(points).join(' ')}] ${action} Link\n`;
-    }
+  for (const { target, area } of linksOf(page)) {
+    const address = typeof target === 'string' ? addressString(target) : '';
+    if (address.length > LONGEST_STRING) continue;
+    const action = typeof target === 'string' ? `/Action <</Subtype /URI /URI\n${address}>>` : goTo(target);
+    marks += `[/Rect [${area.map(points).join(' ')}] ${action} Link\n`;
   }
   return marks;
 }

@@ -1,7 +1,8 @@
 // What a page shows, in the terms of the prologue.
-import { Pen } from '../layout/glyph-stream.js';
-import type { Layout, Line } from '../layout/model.js';
-import { LONGEST_ESCAPE, type PageWriter } from '../page-writer.js';
+import { BLACK, type Fill, type Frame } from '../layout/frame.js';
+import type { Layout } from '../layout/model.js';
+import { LONGEST_ESCAPE, type OperandWriter } from '../operand-writer.js';
+import { Pen } from '../pen.js';
 
 /** This leaves room for the operators that may follow, within the 255 that the conventions allow. */
 const LINE_LENGTH = 200;
@@ -13,23 +14,28 @@ export class PostScriptPen extends Pen {
 
   constructor(
     layout: Layout,
-    private readonly out: PageWriter,
+    private readonly out: OperandWriter,
   ) {
     super(layout);
   }
 
-  page(lines: readonly Line[]): void {
-    const out = this.out.ascii('0 W\n');
-    this.forgetState();
-    for (const { spans, rule, baseline } of lines) {
-      for (const span of spans) {
-        this.lineStart = out.length;
-        out.points(span.left).points(baseline).ascii('M');
-        this.draw(span);
-        this.showString().ascii('\n');
-      }
-      if (rule?.thickness) out.rectangle(rule, baseline).ascii('R\n');
-    }
+  page(page: Frame): void {
+    this.out.ascii('0 W\n');
+    this.draw(page);
+  }
+
+  protected fill(fill: Fill, x: number, y: number): void {
+    if (fill.colour === BLACK) this.out.rectangle(fill, x, y).ascii('R\n');
+    else this.out.ascii('gsave ').colour(fill.colour).ascii('setrgbcolor ').rectangle(fill, x, y).ascii('R grestore\n');
+  }
+
+  protected startText(x: number, y: number): void {
+    this.lineStart = this.out.length;
+    this.out.points(x).points(y).ascii('M');
+  }
+
+  protected endText(): void {
+    this.showString().ascii('\n');
   }
 
   protected setFont(encoding: number, size: number): void {
@@ -59,7 +65,7 @@ export class PostScriptPen extends Pen {
     this.hasString = false;
   }
 
-  private showString(): PageWriter {
+  private showString(): OperandWriter {
     if (this.hasString) this.out.ascii('S');
     this.hasString = false;
     return this.out;

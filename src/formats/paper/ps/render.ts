@@ -6,8 +6,9 @@ import type { ValuesOf } from '../../../document/settings/setting.js';
 import { PRODUCER, type RenderContext, type Rendered } from '../../format.js';
 import { layOut } from '../layout/document.js';
 import { usesOfFaces, type FaceUse } from '../layout/font.js';
-import { POINT, type Layout } from '../layout/model.js';
-import { PageWriter } from '../page-writer.js';
+import { POINT } from '../layout/frame.js';
+import type { Layout } from '../layout/model.js';
+import { OperandWriter } from '../operand-writer.js';
 import { psSettings } from '../settings.js';
 import { points } from '../syntax.js';
 import { encodedFont, fontResource } from './fonts.js';
@@ -32,7 +33,7 @@ export async function render(
 function writePostScript(document: Document, layout: Layout): Uint8Array {
   const title = plainText(document.titles.at(0) ?? []);
   const uses = usesOfFaces(layout.encodings);
-  const out = new PageWriter();
+  const out = new OperandWriter();
   out.latin1(header(layout, title, uses));
   out.latin1(`%%BeginProlog\n%%BeginResource: procset ${PROCSET}\n${PROLOGUE}%%EndResource\n%%EndProlog\n`);
 
@@ -44,10 +45,10 @@ function writePostScript(document: Document, layout: Layout): Uint8Array {
   out.latin1(`${documentMarks(title, layout.outline)}${destinationMarks(layout.destinations)}%%EndSetup\n`);
 
   const pen = new PostScriptPen(layout, out);
-  layout.pages.forEach((lines, index) => {
+  layout.pages.forEach((page, index) => {
     out.latin1(`%%Page: ${index + 1} ${index + 1}\n%%BeginPageSetup\n/before save def\n%%EndPageSetup\n`);
-    pen.page(lines);
-    out.latin1(`${linkMarks(lines)}before restore showpage\n`);
+    pen.page(page);
+    out.latin1(`${linkMarks(page)}before restore showpage\n`);
   });
   return out.latin1('%%Trailer\nend\n%%EOF\n').toBytes();
 }

@@ -1,6 +1,6 @@
 // Writes the operands that the pages of PDF and PostScript have in common.
-import { ByteBuffer } from './byte-buffer.js';
-import { POINT, type Rule } from './layout/model.js';
+import { ByteWriter } from '../binary/byte-writer.js';
+import { POINT, type Colour, type Fill } from './layout/frame.js';
 
 const SPACE = 0x20;
 const OPEN_BRACKET = 0x28;
@@ -16,17 +16,11 @@ export const LONGEST_ESCAPE = 4;
 /** More than any whole number takes, with its sign, and a fraction and a space after it. */
 const LONGEST_NUMBER = 24;
 
-export class PageWriter extends ByteBuffer {
+export class OperandWriter extends ByteWriter {
   /** For a few characters, which a loop copies sooner than a call into Node. */
   ascii(text: string): this {
     const bytes = this.room(text.length);
     for (let at = 0; at < text.length; at++) bytes[this.length++] = text.charCodeAt(at);
-    return this;
-  }
-
-  latin1(text: string): this {
-    const start = this.length;
-    this.length = start + this.room(text.length).write(text, start, 'latin1');
     return this;
   }
 
@@ -48,7 +42,7 @@ export class PageWriter extends ByteBuffer {
   points(length: number): this {
     if (length < 0) return this.ascii('-').points(-length);
     let fraction = length % POINT;
-    const { bytes } = this.integer((length - fraction) / POINT);
+    const bytes = this.integer((length - fraction) / POINT).buffer;
     if (fraction > 0) bytes[this.length++] = FULL_STOP;
     for (let unit = POINT / 10; fraction > 0; unit /= 10) {
       const rest = fraction % unit;
@@ -59,10 +53,16 @@ export class PageWriter extends ByteBuffer {
     return this;
   }
 
-  /** The operands of a rectangle that is `rule`. */
-  rectangle({ left, right, depth, thickness }: Rule, baseline: number): this {
-    this.points(left).points(baseline - depth);
-    return this.points(right - left).points(thickness);
+  /** The operands of a rectangle whose top left corner is at `x` and `y`. */
+  rectangle({ width, height }: Fill, x: number, y: number): this {
+    this.points(x).points(y - height);
+    return this.points(width).points(height);
+  }
+
+  /** Red, green and blue, each from 0 to 1. */
+  colour(colour: Colour): this {
+    for (const shift of [16, 8, 0]) this.points(Math.round((((colour >> shift) & 0xff) * POINT) / 0xff));
+    return this;
   }
 
   /** A string of glyph codes, in printable ASCII. */

@@ -1,0 +1,138 @@
+// Material waits in a flow until it is put on pages. A page can end between any two slices, so a box that holds several
+// can split, and becomes one frame on each page that it touches.
+import { Frame, type Leaf, type Origin } from './frame.js';
+import type { Geometry } from './geometry.js';
+import { PENALTY, type Spacing } from './page-breaks.js';
+
+export interface BoxStyle {
+  /** From the sides of the box around it. */
+  readonly left?: number;
+  readonly right?: number;
+  /** Room within its top and bottom. Where a page cuts the box, the room lies in the margin. */
+  readonly above?: number;
+  readonly below?: number;
+  /** What lies behind the part of it that is on one page. */
+  readonly background?: (width: number, height: number) => Leaf[];
+}
+
+interface Box extends BoxStyle {
+  readonly origin: Origin | undefined;
+  readonly width: number;
+}
+
+/** A frame that is never split, such as a line. */
+export class Slice implements Spacing {
+  /** The room that the boxes which start with it take above it. */
+  inset = 0;
+  /** That of the frame, and of the room in the boxes that start or end with it. */
+  height: number;
+  penaltyBefore = 0;
+  penaltyAfter = 0;
+
+  /** @param boxes Those that it lies in, from the outermost. */
+  constructor(
+    readonly frame: Frame,
+    readonly boxes: readonly Box[],
+    public spaceBefore: number,
+    public spaceAfter: number,
+  ) {
+    this.height = frame.height;
+  }
+}
+
+/** The slices from one forced page break to the next, with the spaces between them and the cost of breaking there. */
+export class Flow {
+  readonly slices: Slice[] = [];
+  private boxes: readonly Box[] = [];
+
+  /** @param width That of the innermost open box, which is what frames are to be made for. */
+  constructor(
+    private readonly geometry: Geometry,
+    public width = geometry.width,
+  ) {}
+
+  /** How far the innermost open box is from the left of the flow. */
+  get indent(): number {
+    return this.boxes.reduce((sum, { left = 0 }) => sum + left, 0);
+  }
+
+  /** Puts what `addContents` adds into a box. */
+  box(origin: Origin | undefined, style: BoxStyle, addContents: () => void): void {
+    const { boxes, width, slices } = this;
+    const { left = 0, right = 0, above = 0, below = 0, background } = style;
+    const start = slices.length;
+    this.width -= left + right;
+    this.boxes = [...boxes, { origin, width: this.width, left, above, below, background }];
+    addContents();
+    this.boxes = boxes;
+    this.width = width;
+    if (slices.length === start) return;
+    slices[start].inset += above;
+    slices[start].height += above;
+    slices[slices.length - 1].height += below;
+  }
+
+  /** Adds lines that belong together, with `margin` above and below them. */
+  addParagraph(lines: readonly Frame[], margin?: number): Slice[] {
+    const added = this.add(lines, margin);
+    if (added.length === 1) return added;
+    added[0].penaltyAfter += PENALTY.stranded;
+    added[added.length - 1].penaltyBefore += PENALTY.stranded;
+    return added;
+  }
+
+  addCode(lines: readonly Frame[]): void {
+    for (const slice of this.addParagraph(lines)) {
+      slice.penaltyBefore += PENALTY.code;
+      slice.penaltyAfter += PENALTY.code;
+    }
+  }
+
+  addTerm(lines: readonly Frame[]): void {
+    const added = this.add(lines);
+    added[0].penaltyBefore = -PENALTY.term;
+    added[added.length - 1].penaltyAfter = PENALTY.term;
+  }
+
+  addHeading(lines: readonly Frame[]): Slice[] {
+    const added = this.add(lines);
+    added[0].penaltyBefore = -PENALTY.heading;
+    for (const slice of added) slice.penaltyAfter = PENALTY.heading;
+    return added;
+  }
+
+  private add(frames: readonly Frame[], margin = this.geometry.paragraphSpacing >> 1): Slice[] {
+    const space = this.geometry.leading >> 1;
+    const added = frames.map((frame) => new Slice(frame, this.boxes, space, space));
+    added[0].spaceBefore = this.slices.length === 0 ? 0 : margin;
+    added[added.length - 1].spaceAfter = margin;
+    for (const slice of added) this.slices.push(slice);
+    return added;
+  }
+}
+
+/** Makes the frames of the boxes that hold some slices, once each slice's frame has its `y` on their page. */
+export function framesOf(slices: readonly Slice[], start = 0, end = slices.length, depth = 0): Frame[] {
+  const frames: Frame[] = [];
+  for (let from = start, to = from + 1; from < end; from = to++) {
+    const { boxes, frame } = slices[from];
+    if (depth === boxes.length) {
+      frames.push(frame);
+      continue;
+    }
+    while (to < end && slices[to].boxes.at(depth) === boxes[depth]) to++;
+    frames.push(enclose(boxes[depth], framesOf(slices, from, to, depth + 1)));
+  }
+  return frames;
+}
+
+function enclose({ origin, width, left = 0, above = 0, below = 0, background }: Box, contents: Frame[]): Frame {
+  const top = contents[0].y - above;
+  const last = contents[contents.length - 1];
+  const height = last.y + last.height + below - top;
+  for (const inner of contents) inner.y -= top;
+  const frame = new Frame(width, height, background ? [...background(width, height), ...contents] : contents, origin);
+  frame.x = left;
+  frame.y = top;
+  return frame;
+}

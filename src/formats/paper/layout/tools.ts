@@ -1,0 +1,13 @@
+import type { Report } from '../../../diagnostics/problem.js';
+import type { Geometry } from './geometry.js';
+import type { Styles } from './styles.js';
+import type { Typesetter } from './typesetter.js';
+
+/** What the parts of the layout work with. */
+export interface Tools {
+  readonly geometry: Geometry;
+  readonly styles: Styles;
+  readonly typesetter: Typesetter;
+  readonly bullet: string;
+  readonly report: Report;
+}
