@@ -41,7 +41,11 @@ export function analyse(inputs: Inputs, request: Request): Analysis {
   };
   try {
     const blocks = applyTransforms(nest(inputs.segments), request.extensions, report).concat(request.settings);
-    const resolved = resolveDocument(blocks, { report, formatDate: showDate });
+    const resolved = resolveDocument(blocks, {
+      report,
+      formatDate: showDate,
+      hasDeclaredCharset: (position) => inputs.map.fileAt(position)?.source?.hasDeclaredCharset(position) ?? true,
+    });
     const groups = [generalSettings, ...[...request.knownFormats.values()].map((format) => format.settings)];
     reportUnknownSettings(resolved.document.directives, groups, report);
     return { resolved, summary: { ...outlineOf(resolved.document), problems, dates: [...dates] } };

@@ -1,20 +1,21 @@
 import type { Report } from '../diagnostics/problem.js';
+import { canonical } from '../syntax/canonical.js';
 import type { ParsedBlock, ParsedCitationLabel, ParsedInline } from '../syntax/tree.js';
 import { COPIED_TEXT, type InlineResolver } from './inlines.js';
 import type { Keywords } from './keywords.js';
 import type { BibliographyEntry, Inline } from './model.js';
 
-/** The keywords that `blocks` refer to or name in `\nocite`. An entry cited by an uncited one counts as cited. */
+/** The `canonical` keywords that `blocks` refer to or name in `\nocite`. An entry cited by an uncited one counts as cited. */
 export function citedKeywords(blocks: readonly ParsedBlock[], cited = new Set<string>()): Set<string> {
   function visit(inlines: readonly ParsedInline[]): void {
     for (const inline of inlines) {
       const { kind } = inline;
-      if (kind === 'reference') cited.add(inline.keyword);
+      if (kind === 'reference') cited.add(canonical(inline.keyword));
       else if (kind === 'styled' || kind === 'quoted' || kind === 'link') visit(inline.children);
     }
   }
   for (const block of blocks) {
-    if (block.kind === 'noCite') for (const keyword of block.keywords) cited.add(keyword);
+    if (block.kind === 'noCite') for (const keyword of block.keywords) cited.add(canonical(keyword));
     if ('children' in block) visit(block.children);
     if ('blocks' in block && block.blocks) citedKeywords(block.blocks, cited);
   }
@@ -31,7 +32,7 @@ export function labelEntries(
   for (const label of labels) {
     const { keyword, position } = label;
     const target = keywords.find(keyword, position);
-    const earlier = byKeyword.get(keyword);
+    const earlier = byKeyword.get(target?.keyword ?? keyword);
     if (target && target.kind !== 'bibliographyEntry') {
       const notes = [{ message: 'the keyword is defined here', position: target.position }];
       const message = `\`${keyword}\` is not a bibliography entry`;
@@ -55,7 +56,7 @@ export function labelEntries(
         notes,
       });
     } else {
-      byKeyword.set(keyword, label);
+      byKeyword.set(target?.keyword ?? keyword, label);
     }
   }
   let count = 0;

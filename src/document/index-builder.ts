@@ -1,6 +1,8 @@
 import type { Position, Report } from '../diagnostics/problem.js';
 import { rationedSuggestions } from '../diagnostics/suggest.js';
+import { canonical } from '../syntax/canonical.js';
 import { foldCase } from '../syntax/fold-case.js';
+import { showName } from '../syntax/invisible.js';
 import type { ParsedIndexMark, ParsedInline } from '../syntax/tree.js';
 import { sizeOf, type Growth } from './growth.js';
 import { SortKey } from './index-order.js';
@@ -41,11 +43,12 @@ export class IndexBuilder {
   constructor(
     private readonly report: Report,
     private readonly growth: Growth,
+    private readonly hasDeclaredCharset: (position: Position) => boolean,
   ) {}
 
   /** Notes a tag without marking a place, for text that will not be shown. */
   addTag({ tag: name, term, position }: ParsedIndexMark, resolveTerm: ResolveTerm): Tag {
-    const key = foldCase(name);
+    const key = foldCase(canonical(name));
     let tag = this.tags.get(key);
     if (!tag) {
       tag = { name, implicit: { inlines: resolveTerm(term), position }, rewrites: [], marks: [], entries: [] };
@@ -77,7 +80,7 @@ export class IndexBuilder {
   build(): IndexEntry[] {
     for (const { names, term } of this.rewrites) {
       for (const name of names)
-        (this.tags.get(foldCase(name)) ?? this.reportUnknownTag(name, term))?.rewrites.push(term);
+        (this.tags.get(foldCase(canonical(name))) ?? this.reportUnknownTag(name, term))?.rewrites.push(term);
     }
     // A mark with an empty tag has no entry.
     this.tags.delete('');
@@ -94,10 +97,12 @@ export class IndexBuilder {
   }
 
   private reportUnknownTag(name: string, { position }: Term): undefined {
+    // With no charset declared, Halibut takes all non-ASCII bytes for one character, so it may have found a match.
+    const mayPassHalibut = /[^\0-\x7f]/.test(name) && !this.hasDeclaredCharset(position);
     this.report({
-      severity: 'error',
+      severity: mayPassHalibut ? 'warning' : 'error',
       code: 'unknown-index-tag',
-      message: `nothing is indexed under the tag \`${name}\``,
+      message: `nothing is indexed under the tag ${showName(name)}`,
       position,
       subject: name,
       help: this.suggest(name, this.tags.keys()) ?? `mark a place with \`\\i\` or \`\\I\`, or remove this tag`,

@@ -1,4 +1,5 @@
 // The order of the index: by the letters A to Z alone, ignoring case, and then piece by piece.
+import { canonical } from '../syntax/canonical.js';
 import { isCode } from '../syntax/styles.js';
 import type { InlineStyle } from '../syntax/tree.js';
 import type { Inline } from './model.js';
@@ -18,13 +19,13 @@ export class SortKey {
   private pieces: string | undefined = undefined;
 
   constructor(private readonly term: readonly Inline[]) {
-    this.letters = wordsOf(term).replace(NOT_LETTERS, '').toLowerCase();
+    this.letters = canonical(wordsOf(term)).replace(NOT_LETTERS, '').toLowerCase();
   }
 
   compare(other: SortKey): number {
     if (this.letters !== other.letters) return this.letters < other.letters ? -1 : 1;
-    const pieces = (this.pieces ??= piecesOf(this.term, 'plain', false));
-    const otherPieces = (other.pieces ??= piecesOf(other.term, 'plain', false));
+    const pieces = (this.pieces ??= canonical(piecesOf(this.term, 'plain', false)));
+    const otherPieces = (other.pieces ??= canonical(piecesOf(other.term, 'plain', false)));
     return pieces < otherPieces ? -1 : Number(pieces > otherPieces);
   }
 }

@@ -73,7 +73,7 @@ export class InlineResolver {
     out: Inline[],
   ): void {
     if (treatment === 'dropped') return;
-    const target = treatment === 'shown' ? this.keywords.find(keyword, position) : this.keywords.targets.get(keyword);
+    const target = treatment === 'shown' ? this.keywords.find(keyword, position) : this.keywords.get(keyword);
     if (!target) return;
     const children = treatment === 'shown' ? referenceText(target, capitalised, position) : [];
     this.growth.add(sizeOf(children), position);

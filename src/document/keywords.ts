@@ -1,11 +1,15 @@
 // What keywords name, and what a reference to each says.
 import type { Position, Report } from '../diagnostics/problem.js';
 import { rationedSuggestions } from '../diagnostics/suggest.js';
+import { canonical } from '../syntax/canonical.js';
 import { foldCase } from '../syntax/fold-case.js';
+import { showName } from '../syntax/invisible.js';
 import type { Inline, Section, ReferenceTarget } from './model.js';
 
 export class Keywords {
   readonly targets = new Map<string, ReferenceTarget>();
+  /** The targets whose keywords are not in their `canonical` form, by that form. */
+  private readonly respelt = new Map<string, ReferenceTarget>();
   private readonly suggest = rationedSuggestions();
 
   constructor(private readonly report: Report) {}
@@ -13,29 +17,38 @@ export class Keywords {
   define(target: ReferenceTarget): void {
     const { keyword, position } = target;
     if (!keyword) return;
-    const earlier = this.targets.get(keyword);
+    const earlier = this.get(keyword);
+    const isNew = earlier?.keyword !== keyword;
+    if (isNew) this.targets.set(keyword, target);
     if (!earlier) {
-      this.targets.set(keyword, target);
+      if (canonical(keyword) !== keyword) this.respelt.set(canonical(keyword), target);
       return;
     }
+    // Halibut tells two spellings apart, so they stay two keywords.
     this.report({
-      severity: 'error',
+      severity: isNew ? 'warning' : 'error',
       code: 'duplicate-keyword',
-      message: `the keyword \`${keyword}\` is already defined`,
+      message: `the keyword \`${keyword}\` is already defined${isNew ? ', with other characters that look the same' : ''}`,
       position,
       help: 'give one of them another keyword',
       notes: [{ message: 'first defined here', position: earlier.position }],
     });
   }
 
+  /** What has this keyword, or else one that is canonically equivalent. */
+  get(keyword: string): ReferenceTarget | undefined {
+    const { targets, respelt } = this;
+    return targets.get(keyword) ?? targets.get(canonical(keyword)) ?? respelt.get(canonical(keyword));
+  }
+
   /** Reports an error at `position` if nothing has the keyword. */
   find(keyword: string, position: Position): ReferenceTarget | undefined {
-    const target = this.targets.get(keyword);
+    const target = this.get(keyword);
     if (target) return target;
     this.report({
       severity: 'error',
       code: 'unknown-keyword',
-      message: `nothing has the keyword \`${keyword}\``,
+      message: `nothing has the keyword ${showName(keyword)}`,
       position,
       help: this.suggest(keyword, this.targets.keys()) ?? 'is the file that defines it among the inputs?',
     });

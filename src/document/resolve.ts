@@ -1,6 +1,7 @@
 // Turns the parsed tree into the document. A first pass builds the sections and lists and learns every keyword; the
 // text is resolved afterwards, since a reference may point forwards.
 import type { Position, Report } from '../diagnostics/problem.js';
+import { canonical } from '../syntax/canonical.js';
 import type { ParsedBibliographyEntry, ParsedBlock, ParsedCitationLabel, ParsedHeading } from '../syntax/tree.js';
 import type { ParsedInline, ParsedListItem, ParsedDirective } from '../syntax/tree.js';
 import { citedKeywords, labelEntries } from './bibliography.js';
@@ -17,6 +18,7 @@ import type { ValuesOf } from './settings/setting.js';
 export interface ResolveOptions {
   readonly report: Report;
   readonly formatDate: (format: string) => string;
+  readonly hasDeclaredCharset: (position: Position) => boolean;
 }
 
 export interface Resolved {
@@ -59,12 +61,12 @@ class Resolver {
 
   constructor(
     private readonly parsed: readonly ParsedBlock[],
-    { report, formatDate }: ResolveOptions,
+    { report, formatDate, hasDeclaredCharset }: ResolveOptions,
   ) {
     this.report = report;
     this.keywords = new Keywords(report);
     this.numbers = new HeadingNumbers(report);
-    this.index = new IndexBuilder(report, this.growth);
+    this.index = new IndexBuilder(report, this.growth, hasDeclaredCharset);
     this.inlines = new InlineResolver(this.keywords, this.index, this.growth, formatDate);
   }
 
@@ -240,7 +242,7 @@ class Resolver {
       children: NONE,
       section: this.section,
     };
-    const isCited = (this.cited ??= citedKeywords(this.parsed)).has(keyword);
+    const isCited = (this.cited ??= citedKeywords(this.parsed)).has(canonical(keyword));
     this.keywords.define(entry);
     this.resolveLater(children, isCited, (resolved) => (entry.children = resolved));
     (isCited ? this.citedEntries : this.uncited).push(entry);

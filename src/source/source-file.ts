@@ -33,6 +33,8 @@ export class SourceFile {
   private readonly bytes: Buffer;
   /** Set when the charset is beyond doubt, so that a declaration left over from before a conversion does no harm. */
   private readonly isSettled: boolean;
+  /** The offset from which a charset has been named. */
+  private declaredFrom: number;
   private bytesDecoded = 0;
   private validLines = '';
   private scanned: ScannedText | undefined;
@@ -50,6 +52,7 @@ export class SourceFile {
     const charset = isText ? UTF_8 : (detected?.charset ?? defaultCharset);
     const isUtf16 = charset?.name.startsWith('UTF-16') ?? false;
     this.isSettled = isText || isUtf16 || (detected !== undefined && isUtf8(bytes));
+    this.declaredFrom = defaultCharset ? 0 : Infinity;
     this.decodeFrom(0, 0, charset);
   }
 
@@ -58,8 +61,13 @@ export class SourceFile {
     return this.stretches[this.stretches.length - 1].charset;
   }
 
+  hasDeclaredCharset(position: Position): boolean {
+    return position - this.base >= this.declaredFrom;
+  }
+
   /** Decodes everything from `offset`, which is the start of a line, in another charset. */
   switchCharset(offset: number, charset: Charset): void {
+    this.declaredFrom = Math.min(this.declaredFrom, offset);
     if (this.isSettled || charset === this.charset) return;
     if (this.bytesDecoded > MOST_BYTES_DECODED) {
       const message = 'the charset changes too often for a file of this size';
@@ -70,10 +78,10 @@ export class SourceFile {
     this.decodeFrom(offset, afterLines(this.bytes, last.byteOffset, lines), charset);
   }
 
-  /** Made once, however many includes divide the file. */
-  forScanning(): ScannedText {
+  /** Made once, however many includes divide the file. `prepare` must keep every offset. */
+  forScanning(prepare: (text: string) => string): ScannedText {
     if (!this.scanned) {
-      const padded = `${this.text}\n\n`;
+      const padded = prepare(`${this.text}\n\n`);
       this.scanned = { padded, flowed: flow(padded) };
     }
     return this.scanned;

@@ -1,4 +1,5 @@
 import type { Position } from '../diagnostics/problem.js';
+import type { SourceFile } from './source-file.js';
 
 /** Files start at multiples of this, so that an edit to one rarely moves the positions in a cached parse of another. */
 const ALIGNMENT = 0x10000;
@@ -10,7 +11,7 @@ export interface MappedFile {
   /** Absolute. */
   readonly path: string;
   /** Absent for a font. */
-  readonly source?: { readonly text: string };
+  readonly source?: Pick<SourceFile, 'text' | 'hasDeclaredCharset'>;
 }
 
 interface Line {

@@ -70,6 +70,11 @@ export function readPlainArgument(scanner: Scanner, command: string, allowsEscap
   let isReported = false;
   for (let code = scanner.peek(); code !== CLOSE_BRACE || depth > 0; code = scanner.peek()) {
     if (scanner.atParagraphEnd()) {
+      if (scanner.skipSeemingEnd()) {
+        text += ' ';
+        written += ' ';
+        continue;
+      }
       reportUnclosedBrace(scanner, position, scanner.position, 'paragraph');
       return { text, written, position };
     }

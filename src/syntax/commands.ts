@@ -72,7 +72,7 @@ export function isBuiltInCommand(name: string, level?: CommandInfo['level']): bo
   return BUILT_IN_COMMANDS.some((command) => command.name === listed && command.level === (level ?? command.level));
 }
 
-/** Any `\u` is a character, so no other name can start with that letter. */
+/** A name ends after a leading `u` and its hex digits, so no longer name can start with that letter. */
 export function isCommandName(name: string): boolean {
-  return /^(?!u)[A-Za-z0-9]+$/.test(name);
+  return /^(?!u.)[A-Za-z0-9]+$/.test(name);
 }

@@ -1,9 +1,10 @@
 import type { Position } from '../diagnostics/problem.js';
+import { canonical } from './canonical.js';
 import { foldCase } from './fold-case.js';
 import type { ParsedIndexMark, ParsedInline } from './tree.js';
 
 export function indexMarkFor(term: readonly ParsedInline[], position: Position, isFolded: boolean): ParsedIndexMark {
-  const tag = tagOf(term);
+  const tag = canonical(tagOf(term));
   return { kind: 'indexMark', position, tag: isFolded ? foldCase(tag) : tag, term: isFolded ? folded(term) : term };
 }
 
@@ -22,7 +23,7 @@ function tagOf(inlines: readonly ParsedInline[]): string {
 function folded(inlines: readonly ParsedInline[]): ParsedInline[] {
   return inlines.map((inline) => {
     if (inline.kind === 'date') return { ...inline, lowerCase: true };
-    if ('text' in inline) return { ...inline, text: foldCase(inline.text) };
+    if ('text' in inline) return { ...inline, text: foldCase(canonical(inline.text)) };
     return 'children' in inline ? { ...inline, children: folded(inline.children) } : inline;
   });
 }

@@ -144,6 +144,10 @@ export class InlineParser {
     checkNesting(++this.depth, position);
     scanner.offset++;
     this.parseUntilClose(out);
+    while (scanner.skipSeemingEnd()) {
+      this.addText(' ', scanner.position, out);
+      this.parseUntilClose(out);
+    }
     if (!scanner.take(CLOSE_BRACE)) reportUnclosedBrace(scanner, position, scanner.position, 'paragraph');
     this.depth--;
     return out;

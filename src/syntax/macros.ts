@@ -25,9 +25,21 @@ export interface Environment {
 /** What an expansion costs besides its text, so that many empty ones also reach the limit. */
 const COST_OF_EXPANDING = 8;
 
+/** Halibut's commands that stand within a paragraph. `\u` with no digits is not one. */
+const INLINE_NAMES: ReadonlySet<string> = new Set(
+  BUILT_IN_COMMANDS.filter(({ name, level }) => level === 'inline' && name !== 'u').map(({ name }) => name),
+);
+const ENDS_IN_COMMAND = /\\(?:[A-Za-z0-9#]+|W\{[^{}]*\})$/;
+
+/** All that a parse depends on in a macro: its text, and whether the `define` option made it. */
+export function meaningOf(macro: Macro | undefined): string | null {
+  if (!macro) return null;
+  return macro.position === NOWHERE ? `\0${macro.text}` : macro.text;
+}
+
 /** Expands commands, and notes what a parse has learnt from its environment and added to it. */
 export class Expander {
-  /** Each name looked up before this parse defined it, with the macro's text or null. */
+  /** Each name looked up before this parse defined it, with its `meaningOf`. */
   readonly inherited = new Map<string, string | null>();
   readonly defined = new Map<string, Macro>();
   /** What added commands gave. They may count or read files, so a parse that has any cannot be reused. */
@@ -44,7 +56,7 @@ export class Expander {
     const { scanner } = this;
     const { position } = scanner;
     const macro = this.lookUp(name);
-    if (macro) {
+    if (macro && (atParagraphStart || !this.givesWay(macro))) {
       scanner.skipCommand(name);
       if (!this.reportCycle(macro, position)) this.enter(macro, position);
       return true;
@@ -84,6 +96,14 @@ export class Expander {
         help,
       });
     }
+    if (isCommandName(name) && INLINE_NAMES.has(name)) {
+      this.scanner.warn({
+        code: 'shadowed-macro',
+        message: `\`\\${name}\` is one of Halibut's own commands, which wins over this macro within a paragraph`,
+        position,
+        help: 'give the macro another name',
+      });
+    }
     this.environment.macros.set(name, macro);
     this.defined.set(name, macro);
   }
@@ -104,8 +124,18 @@ export class Expander {
 
   private lookUp(name: string): Macro | undefined {
     const macro = this.environment.macros.get(name);
-    if (!this.inherited.has(name)) this.inherited.set(name, macro?.text ?? null);
+    if (!this.inherited.has(name)) this.inherited.set(name, meaningOf(macro));
     return macro && (isCommandName(name) ? macro : undefined);
+  }
+
+  /**
+   * Whether Halibut's own command wins within a paragraph. The macro keeps the uses where that command might be an
+   * error: those with no braces, and those whose braces belong to a command that ends the macro.
+   */
+  private givesWay({ name, text, position }: Macro): boolean {
+    const isShadowed = position !== NOWHERE && INLINE_NAMES.has(name);
+    if (!isShadowed) return false;
+    return this.scanner.isBraceAfter(name) ? !ENDS_IN_COMMAND.test(text) : name === 'date';
   }
 
   private reportCycle(macro: Macro, position: Position): boolean {

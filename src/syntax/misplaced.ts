@@ -20,7 +20,7 @@ export function reportMisplacedCommand(scanner: Scanner, expander: Expander, nam
     const message = `\`\\${name}\` must start a paragraph`;
     scanner.error({ code: 'misplaced-command', message, position, help: 'put a blank line before it' });
   } else if (name === 'u') {
-    const help = `write the character's code, as in \`\\u00e9\`; no macro's name can start with \`u\``;
+    const help = `write the character's code, as in \`\\u00e9\`; no longer name can start with \`u\``;
     scanner.error({ code: 'unknown-command', message: '`\\u` needs one to four hex digits', position, help });
   } else if (name === '') {
     scanner.error({

@@ -129,10 +129,10 @@ class SegmentParser {
   private readArguments(name: string, command: ParagraphCommand, position: Position): Argument[] {
     const { scanner } = this;
     const args: Argument[] = [];
-    if (!command.hasText) scanner.skipSpace();
+    if (!command.hasText) scanner.skipSpaceAndInvisible();
     while (scanner.peek() === OPEN_BRACE) {
       args.push(readPlainArgument(scanner, name, true));
-      if (!command.hasText) scanner.skipSpace();
+      if (!command.hasText) scanner.skipSpaceAndInvisible();
     }
     if (args.length < command.minArgs) reportMissingBrace(scanner, name, position, command.example);
     if (args.length > command.maxArgs) {

@@ -1,6 +1,7 @@
 import { LIMITS, tooManyErrors } from '../diagnostics/limits.js';
 import { NOWHERE, type Position, type Problem, type ProblemNote } from '../diagnostics/problem.js';
 import type { SourceFile } from '../source/source-file.js';
+import { blankInvisible, HARMLESS_RUN, invisibleBeside } from './invisible.js';
 
 export const END = -1;
 export const BACKSLASH = 0x5c;
@@ -14,9 +15,18 @@ const SPACE = 0x20;
 const TEXT_END = /[\\{}\0]|\n(?=[ \t]*\n)/g;
 const LOOSE_SPACE = / [ \t\n]+|[\t\n][ \t\n]*/g;
 const BLANK_LINE = /[ \t]*\n[ \t]*\n/y;
+const ANY_BLANK_LINE = /\n[ \t]*\n/;
 const SIMPLE_GROUP = /(?:[^\\{}\0\n\t ]| (?! )){1,200}\}/y;
 const SPACES = /[ \t\n]*/y;
 const COMMAND_NAME = /u[0-9a-fA-F]{0,4}|[A-Za-z0-9]+|[-_\\{}#.]|/y;
+
+const CAUSED_BY_INVISIBLE: ReadonlySet<string> = new Set([
+  'misplaced-command',
+  'missing-argument',
+  'unexpected-text',
+  'unexpected-brace',
+  'bad-code-line',
+]);
 
 /** Text that is read in place of a macro or an added command. */
 export interface Expansion {
@@ -55,7 +65,7 @@ export class Scanner {
 
   /** Picks up a change of charset. */
   reload(): void {
-    ({ padded: this.text, flowed: this.flowed } = this.source.forScanning());
+    ({ padded: this.text, flowed: this.flowed } = this.source.forScanning(blankInvisible));
     this.nextDoubleSpace = -1;
   }
 
@@ -122,6 +132,29 @@ export class Scanner {
     if (!this.atSpace() || this.atParagraphEnd()) return false;
     this.readMatch(SPACES);
     return true;
+  }
+
+  /** Passes over white space within the paragraph, and any harmless invisible characters on the same line. */
+  skipSpaceAndInvisible(): void {
+    if (this.peek() !== END) this.readMatch(HARMLESS_RUN);
+    this.skipSpace();
+  }
+
+  /** Passes over the paragraph's end if its blank lines hold invisible characters. Within braces they are a space. */
+  skipSeemingEnd(): boolean {
+    if (!this.atSpace() || this.frames.length > 0) return false;
+    const start = this.offset;
+    this.readMatch(SPACES);
+    if (this.offset < this.text.length && !ANY_BLANK_LINE.test(this.source.text.slice(start, this.offset))) return true;
+    this.offset = start;
+    return false;
+  }
+
+  /** Whether `{` follows the command that is next, even beyond the end of the macro that holds it. */
+  isBraceAfter(name: string): boolean {
+    const places = [{ text: this.text, offset: this.offset + name.length + 1 }, ...[...this.frames].reverse()];
+    const next = places.find(({ text, offset }) => offset < text.length);
+    return next?.text.charCodeAt(next.offset) === OPEN_BRACE;
   }
 
   /** The name of the command that is next, without moving. `\u` names include their digits. */
@@ -196,8 +229,18 @@ export class Scanner {
   }
 
   error(problem: Omit<Problem, 'severity'>): void {
-    this.problems.push(this.explained({ ...problem, severity: 'error' }));
+    this.problems.push(this.explained(this.withInvisible({ ...problem, severity: 'error' })));
     if (++this.errorCount >= LIMITS.errors) throw tooManyErrors(problem.position, 'is this a Halibut source?');
+  }
+
+  /** Names an invisible character at the place of an error, since the line looks right. */
+  private withInvisible(problem: Problem): Problem {
+    if (this.frames.length > 0) return problem;
+    const { base } = this.source;
+    const found = invisibleBeside(this.text, problem.position - base) ?? invisibleBeside(this.text, this.offset);
+    if (!found || !CAUSED_BY_INVISIBLE.has(problem.code)) return problem;
+    const note = { message: `the invisible character ${found.name} is here`, position: base + found.offset };
+    return { ...problem, help: `remove the invisible ${found.name}, or ${problem.help}`, notes: [note] };
   }
 
   /** Adds the definition of the macro in which the problem arose. */

@@ -25,7 +25,7 @@ export interface Segment {
   readonly base: Position;
   readonly pieces: readonly Piece[];
   readonly problems: readonly Problem[];
-  /** Each name that was looked up, with the text of the macro that it named before the segment, or null. */
+  /** Each name that was looked up, with the `meaningOf` the macro that it named before the segment. */
   readonly inherited: readonly (readonly [name: string, text: string | null])[];
   readonly defined: readonly Macro[];
   /** What added commands gave. */

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../diagnostics/limits.js';
 import { findCharset } from '../../source/charsets/index.js';
 import type { SourceFile } from '../../source/source-file.js';
-import type { Environment } from '../../syntax/macros.js';
+import { meaningOf, type Environment } from '../../syntax/macros.js';
 import { parseSegment } from '../../syntax/parse.js';
 import { relocate, type Segment, type SegmentStart } from '../../syntax/segment.js';
 import { hasError } from '../reporting/problem-list.js';
@@ -56,7 +56,7 @@ export class FileParser {
   private isValid({ inherited, expanded }: Segment): boolean {
     const { macros, commands } = this.environment;
     const isSame = ([name, text]: Segment['inherited'][number]): boolean =>
-      (macros.get(name)?.text ?? null) === text && !commands.has(name);
+      meaningOf(macros.get(name)) === text && !commands.has(name);
     return inherited.every(isSame) && this.environment.expanded + expanded <= LIMITS.expansion;
   }
 

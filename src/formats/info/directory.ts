@@ -1,6 +1,7 @@
 import type { Report } from '../../diagnostics/problem.js';
 import type { didYouMean } from '../../diagnostics/suggest.js';
 import type { Directive, Document } from '../../document/model.js';
+import { canonical } from '../../syntax/canonical.js';
 import type { Repertoire } from '../repertoire.js';
 import { oneLine, type NodeNames } from './node-names.js';
 
@@ -40,7 +41,7 @@ export function directoryEntry(directive: Directive, context: DirectoryContext):
 function nodeOf({ args, position }: Directive, { targets, names, report, suggest }: DirectoryContext): string {
   const keyword = args[3] ?? '';
   if (keyword === '') return '';
-  const target = targets.get(keyword);
+  const target = targets.get(keyword) ?? [...targets].find(([other]) => canonical(other) === canonical(keyword))?.[1];
   if (target?.kind === 'section') return names.of(target);
   report({
     severity: 'warning',

@@ -33,7 +33,7 @@ export function packFiles(fileName: string, preamble: string, nodes: readonly In
     offset += text.length;
   });
 
-  if (maxSize === 0) return [current + tagTable(tags)];
+  if (maxSize <= 0) return [current + tagTable(tags)];
   return [
     `${preamble}${SEPARATOR_LINE}Indirect:\n${indirect}${tagTable(`(Indirect)\n${tags}`)}`,
     ...subsidiaries,

@@ -23,10 +23,14 @@ export const infoSettings = defineSettings({
   prefixes: ['info-'],
   settings: {
     filename: fileName('output.info', 'The name of the main file. The others add `-1`, `-2` and so on to it.'),
-    'max-file-size': integer(65536, 'The bytes after which a new file is begun. With 0, there is only one file.', {
-      min: 0,
-      max: LARGEST_FILE_SIZE,
-    }),
+    'max-file-size': integer(
+      65536,
+      'The bytes after which a new file is begun. With 0 or less, there is only one file.',
+      {
+        min: -Infinity,
+        max: LARGEST_FILE_SIZE,
+      },
+    ),
     charset: byteCharset('The charset of the files. A character that it lacks gives way to its fallback text.'),
     width: integer(70, 'The width of the text.'),
     'index-width': integer(40, 'The column at which the references of the index start.'),

@@ -152,7 +152,11 @@ test('text cannot start a node or a menu entry', async (t) => {
   t.regex(result.diagnostics[0].help, /^remove it/);
 });
 
-test('a negative file size and UTF-16 are refused', async (t) => {
-  const result = await compileInfo(['\\cfg{info-max-file-size}{-1}', '\\cfg{info-charset}{UTF-16}']);
-  t.deepEqual(placesOf(result), ['1:1 setting-out-of-range', '3:1 unsuitable-charset']);
+test('a negative file size gives one whole file', async (t) => {
+  const source = ['\\C{a} One', 'Text'];
+  t.deepEqual((await compileInfo(source, { 'info-max-file-size': -1 })).files, (await compileInfo(source)).files);
+});
+
+test('UTF-16 is refused', async (t) => {
+  t.deepEqual(placesOf(await compileInfo(['\\cfg{info-charset}{UTF-16}'])), ['1:1 unsuitable-charset']);
 });
