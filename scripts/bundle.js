@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { rolldown } from 'rolldown';
 import { browserAssets } from './browser-assets.js';
+import { bundledLibraries, isExternal } from './bundled-libraries.js';
 import { ENTRIES } from './entries.js';
 
 process.chdir(path.join(import.meta.dirname, '..'));
@@ -14,7 +15,7 @@ const manifest = require('./package.json');
 
 /** Changes with any of the sources, so that a cache written by other code is never trusted. */
 function hashOfSources() {
-  const hash = createHash('sha256').update(JSON.stringify(manifest.dependencies));
+  const hash = createHash('sha256').update(fs.readFileSync('package-lock.json'));
   for (const folder of ['src', 'plugins']) {
     for (const name of fs.readdirSync(folder, { recursive: true }).sort()) {
       const file = path.join(folder, name);
@@ -23,6 +24,13 @@ function hashOfSources() {
   }
   return hash.digest('hex').slice(0, 16);
 }
+
+/** Their installed versions are part of every cache key. A peer that has an adapter is a host, which shapes nothing. */
+const libraries = Object.keys({
+  ...manifest.dependencies,
+  ...manifest.optionalDependencies,
+  ...manifest.peerDependencies,
+}).filter((name) => !(name in ENTRIES));
 
 function moduleWrapper({ name, exports }) {
   const named = exports.filter((exported) => exported !== 'default');
@@ -45,11 +53,11 @@ function callableExports({ isEntry, exports }) {
 const bundle = await rolldown({
   input: { ...ENTRIES, cli: 'src/cli/bin.ts' },
   platform: 'node',
-  plugins: [browserAssets()],
-  external: (id) => !id.startsWith('.') && !path.isAbsolute(id),
+  plugins: [browserAssets(), bundledLibraries()],
+  external: isExternal,
   transform: {
     target: `node${manifest.engines.node.replace('>=', '')}`,
-    define: { BUILD_ID: JSON.stringify(`${manifest.version}+${hashOfSources()}`) },
+    define: { BUILD: JSON.stringify({ id: `${manifest.version}+${hashOfSources()}`, libraries }) },
   },
 });
 fs.rmSync('dist', { recursive: true, force: true });

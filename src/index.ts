@@ -1,5 +1,5 @@
 // The public interface. Everything exported here is permanent.
-export { compile, createCompiler, listFonts, type FontList } from './compiler/compiler.js';
+export { compile, createCompiler, listFonts } from './compiler/compiler.js';
 export { listCommands } from './compiler/extensions/command-list.js';
 export { defineExtension } from './compiler/extensions/extension.js';
 export { compareNaturally } from './compiler/inputs/natural-order.js';

@@ -1,33 +1,19 @@
 import path from 'node:path';
 import { Transform } from 'node:stream';
 import type File from 'vinyl';
-import { invalidOptions, isArrayOf, isString } from '../../src/options/check.js';
-import type { AdapterOptions, FilterOptions } from '../shared/options.js';
 import { isIncluded } from '../shared/request.js';
-import { ADAPTER_SCHEMA, checkAdapterOptions, FILTER_SCHEMA, PLUGIN_NAME, type Schema } from '../shared/schema.js';
+import { PLUGIN_NAME } from '../shared/schema.js';
+import { checkGulpOptions, type Options } from './options.js';
 import type { Run } from './run.js';
 
-export interface Options extends AdapterOptions, FilterOptions {
-  /** Joins all the files into one document of this name. Without it, each file is a document. */
-  readonly combine?: string;
-  /** With `combine`, the order of the files: names and globs, relative to each file's `base`. */
-  readonly order?: readonly string[];
-}
-
-const SCHEMA: Schema<Options> = {
-  ...ADAPTER_SCHEMA,
-  ...FILTER_SCHEMA,
-  combine: ["the document's name", (value) => isString(value) && value !== ''],
-  order: ['a list of names and globs', (value) => isArrayOf(value, isString)],
-};
+export type { Options };
 
 const SOURCE_NAME = /\.but$/i;
 const FONT_NAME = /\.(afm|pf[ab]|[ot]tf|ttc|woff2?)$/i;
 
 /** Replaces Halibut sources in a stream of Vinyl files with what they compile to. */
 export default function halibut(options: Options = {}): Transform {
-  checkAdapterOptions(options, SCHEMA);
-  if (options.order && !options.combine) throw invalidOptions(PLUGIN_NAME, '`order` needs `combine`');
+  checkGulpOptions(options);
   const cwd = path.resolve(options.cwd ?? '');
   let run: Run | undefined;
 

@@ -5,7 +5,7 @@ import type File from 'vinyl';
 import type { Settings } from '../shared/build.js';
 import type { PlacedFile } from '../shared/output-paths.js';
 import { buildDocument, Claims, describe, namesOf } from '../shared/lazy.js';
-import type { Options } from './index.js';
+import type { Options } from './options.js';
 import { readSource, type SourceFile } from './read.js';
 
 export class Run {

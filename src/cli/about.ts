@@ -1,6 +1,7 @@
 // What the command prints when it is asked for information.
 import fs from 'node:fs';
 import path from 'node:path';
+import { printable } from '../diagnostics/printable.js';
 import { listCharsets, listCommands, type Extension } from '../index.js';
 import { usageOf } from './arguments.js';
 import { OPTION_GROUPS, type Option } from './options.js';
@@ -25,7 +26,7 @@ export function answer(query: Query, packageFolder: string): string {
 }
 
 export function asLines(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join('');
+  return lines.map((line) => `${printable(line)}\n`).join('');
 }
 
 export function describeCommands(extensions: readonly Extension[]): string {

@@ -1,3 +1,4 @@
+import { printable } from '../diagnostics/printable.js';
 import { formatDiagnostic, type Diagnostic } from '../index.js';
 import { CommandError } from './request.js';
 
@@ -26,7 +27,7 @@ export function report(diagnostics: readonly Diagnostic[], precise = false): voi
 }
 
 export function reportError({ message, help }: CommandError): void {
-  report([{ severity: 'error', code: 'command', message, help }]);
+  report([{ severity: 'error', code: 'command', message: printable(message), help: help && printable(help) }]);
 }
 
 /** Explains a system error in the system's words, without the code, the call and the path around them. */

@@ -36,7 +36,7 @@ export function analyse(inputs: Inputs, request: Request): Analysis {
   const { report, problems } = list;
   const dates = new Map<string, string>();
   const showDate = (format: string): string => {
-    if (!dates.has(format)) dates.set(format, formatDate(format, request.date));
+    if (!dates.has(format)) dates.set(format, formatDate(format, request.moment));
     return dates.get(format) ?? '';
   };
   try {
@@ -55,8 +55,8 @@ export function analyse(inputs: Inputs, request: Request): Analysis {
   }
 }
 
-export function isCurrent({ dates }: Summary, { date }: Request): boolean {
-  return dates.every(([format, text]) => formatDate(format, date) === text);
+export function isCurrent({ dates }: Summary, { moment }: Request): boolean {
+  return dates.every(([format, text]) => formatDate(format, moment) === text);
 }
 
 function outlineOf({ titles, sections, targets }: Document): Pick<Summary, 'title' | 'headings' | 'keywords'> {

@@ -118,3 +118,9 @@ export interface CompilerOptions {
 export interface Compiler {
   compile(options: CompileOptions): Promise<CompileResult>;
 }
+
+export interface FontList {
+  /** PostScript names, as the font settings take them. */
+  readonly names: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+}

@@ -1,7 +1,6 @@
 // The public functions. The pipeline loads on first use, so importing them costs a build next to nothing.
 import path from 'node:path';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import type { CompileOptions, Compiler, CompileResult, CompilerOptions } from './api.js';
+import type { CompileOptions, Compiler, CompileResult, CompilerOptions, FontList } from './api.js';
 import { Cache } from './cache/cache.js';
 import { cacheFolder } from './cache/location.js';
 import { CACHE, checkOptions, STRING, type OptionRule } from '../options/check.js';
@@ -27,12 +26,6 @@ export function createCompiler(options: CompilerOptions = {}): Compiler {
   const cache =
     where === false ? undefined : new Cache(cacheFolder(where, path.resolve(cwd)), maxMemoryBytes, maxDiskBytes);
   return { compile: async (compileOptions) => (await import('./build.js')).build(compileOptions, cache) };
-}
-
-export interface FontList {
-  /** PostScript names, as the font settings take them. */
-  readonly names: readonly string[];
-  readonly diagnostics: readonly Diagnostic[];
 }
 
 /** The standard fonts, and those among `inputs`. */

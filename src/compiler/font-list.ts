@@ -1,6 +1,5 @@
 import { listFonts } from '../formats/paper/fonts/list.js';
-import type { CompileOptions } from './api.js';
-import type { FontList } from './compiler.js';
+import type { CompileOptions, FontList } from './api.js';
 import { Inputs } from './inputs/load.js';
 import { toDiagnostics } from './reporting/diagnostics.js';
 import { ProblemList } from './reporting/problem-list.js';

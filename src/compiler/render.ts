@@ -44,9 +44,9 @@ export async function renderFormat(format: Format, job: Job): Promise<Output> {
   let rendered: Rendered = { files: [] };
   try {
     const { document } = job.resolved;
-    const settings = readSettings(format.settings, document.directives, report);
-    if (!hasError(problems))
-      rendered = await (await format.load()).render(document, settings, contextFor(job, report, observations));
+    const context = contextFor(job, report, observations);
+    const settings = readSettings(format.settings, document.directives, report, context.defaultName);
+    if (!hasError(problems)) rendered = await (await format.load()).render(document, settings, context);
   } catch (error) {
     list.absorb(error);
   }

@@ -4,6 +4,7 @@ import { checkOptions, DOCUMENT_RULES, INPUTS, isArrayOf, isRecordOf, isString }
 import { optionError, STRING, type OptionRule } from '../options/check.js';
 import { NOWHERE } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
+import type { Moment } from '../document/date.js';
 import type { Format } from '../formats/format.js';
 import { BUILT_IN_FORMATS } from '../formats/registry.js';
 import type { Charset } from '../source/charsets/charset.js';
@@ -24,7 +25,8 @@ export interface Request {
   readonly settings: readonly ParsedDirective[];
   readonly define: Readonly<Record<string, string | number>>;
   readonly inputCharset: Charset | undefined;
-  readonly date: Date;
+  /** What `\date` shows. */
+  readonly moment: Moment;
   readonly isDateFixed: boolean;
   readonly cwd: string;
   readonly root: string;
@@ -56,7 +58,7 @@ export function toRequest(options: CompileOptions): Request {
   }
   const knownFormats = new Map<string, Format>([...Object.entries(BUILT_IN_FORMATS), ...addedFormats(extensions)]);
   const cwd = path.resolve(options.cwd ?? '');
-  const fixedDate = options.date ?? sourceDateEpoch();
+  const fixed: Moment | undefined = options.date ? { date: options.date, zone: 'local' } : sourceDateEpoch();
   return {
     inputs,
     formats: new Map(formats.map((name) => [name, formatNamed(name, knownFormats)])),
@@ -64,8 +66,8 @@ export function toRequest(options: CompileOptions): Request {
     settings: settingsOf(config),
     define,
     inputCharset: options.inputCharset === undefined ? undefined : charsetNamed(options.inputCharset),
-    date: fixedDate ?? new Date(),
-    isDateFixed: fixedDate !== undefined,
+    moment: fixed ?? { date: new Date(), zone: 'local' },
+    isDateFixed: fixed !== undefined,
     cwd,
     root: path.resolve(cwd, options.root ?? ''),
     isStrict: options.strict ?? false,
@@ -92,9 +94,16 @@ function charsetNamed(name: string): Charset {
   throw optionError(`the charset \`${name}\` is not supported`, help);
 }
 
-function sourceDateEpoch(): Date | undefined {
-  const date = new Date(Number.parseInt(process.env.SOURCE_DATE_EPOCH ?? '', 10) * 1000);
-  return Number.isNaN(date.getTime()) ? undefined : date;
+/** Shown in UTC, so that every machine builds the same files. Empty counts as unset, as CI templates leave it. */
+function sourceDateEpoch(): Moment | undefined {
+  const seconds = process.env.SOURCE_DATE_EPOCH;
+  if (!seconds) return undefined;
+  const date = new Date(Number(seconds) * 1000);
+  if (/^\s*-?\d+\s*$/.test(seconds) && !Number.isNaN(date.getTime())) return { date, zone: 'utc' };
+  throw optionError(
+    `SOURCE_DATE_EPOCH is \`${seconds}\``,
+    'it must be a whole number of seconds since 1970, as `date +%s` prints',
+  );
 }
 
 function settingsOf(config: NonNullable<CompileOptions['config']>): ParsedDirective[] {

@@ -20,7 +20,7 @@ export class Surroundings {
   ) {}
 
   fixedDate(): Date | undefined {
-    return this.request.isDateFixed ? new Date(this.request.date) : undefined;
+    return this.request.isDateFixed ? new Date(this.request.moment.date) : undefined;
   }
 
   readFile(name: string, position: Position, report: Report): Buffer | undefined {

@@ -1,4 +1,5 @@
 import type { Diagnostic, SourceLocation } from './diagnostic.js';
+import { printable } from './printable.js';
 
 export interface FormatDiagnosticOptions {
   /** Use a terminal's colours. */
@@ -14,7 +15,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, { colour, precise }: Fo
   const paint = (style: keyof typeof COLOURS, text: string): string =>
     colour ? `\x1b[${COLOURS[style]}m${text}\x1b[0m` : text;
   const placeOf = ({ file, line, column }: SourceLocation): string =>
-    [file, line, precise ? column : undefined].filter((part) => part !== undefined).join(':');
+    printable([file, line, precise ? column : undefined].filter((part) => part !== undefined).join(':'));
   const frameOf = ({ frame }: SourceLocation, style: keyof typeof COLOURS): string[] =>
     frame
       ?.split('\n')
@@ -28,7 +29,7 @@ export function formatDiagnostic(diagnostic: Diagnostic, { colour, precise }: Fo
 
   const { severity, code, message, help, notes = [] } = diagnostic;
   const lines = [
-    `${placeOf(diagnostic) || 'halibut-js'}: ${paint(severity, `${severity}[${code}]`)}: ${paint('strong', message)}`,
+    `${placeOf(diagnostic) || 'halibut-js'}: ${paint(severity, `${severity}[${printable(code)}]`)}: ${paint('strong', message)}`,
   ];
   lines.push(...frameOf(diagnostic, severity));
   for (const note of notes) {

@@ -43,7 +43,7 @@ export interface RenderContext {
   readonly fonts: readonly FontFile[];
   /** The extensions' CSS, in order. */
   readonly stylesheets: readonly { readonly name: string; readonly css: string }[];
-  /** Puts the caller's `baseName` into a default name such as `output.txt` or `Manual.html`. */
+  /** Puts the caller's `baseName` into a default name such as `output.txt` or `Manual.html`. Settings have it already. */
   defaultName(name: string): string;
   /** Looks in `cwd`, then beside the file at `position`. Reports an error there if the file cannot be read. */
   readFile(path: string, position: Position): Uint8Array | undefined;

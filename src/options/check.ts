@@ -1,5 +1,6 @@
 // Checks the options of the engine, the adapters and extensions. This is no JSON Schema because Rspack ignores those,
 // and a validator would slow every start-up.
+import { printable } from '../diagnostics/printable.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 
 /** What a value must be: in words, and as a test. */
@@ -19,7 +20,11 @@ export const BOOLEAN: OptionRule = ['true or false', (value) => typeof value ===
 export const FUNCTION: OptionRule = ['a function', (value) => typeof value === 'function'];
 
 /** The caller's mistake, as opposed to a fault of ours. Callers know it as a `TypeError`, by class and by name. */
-export class OptionError extends TypeError {}
+export class OptionError extends TypeError {
+  constructor(message: string) {
+    super(printable(message));
+  }
+}
 
 export function optionError(message: string, help?: string): OptionError {
   return new OptionError(help === undefined ? message : `${message}: ${help}`);

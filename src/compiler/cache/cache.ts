@@ -1,17 +1,8 @@
 import { DiskStore } from './disk-store.js';
+import type { Entry } from './entry.js';
 import { hashOf } from './hash.js';
+import { installationId } from './installation.js';
 import { MemoryStore } from './memory-store.js';
-
-/** Set by the bundler from the version and a hash of the sources. */
-declare const BUILD_ID: string | undefined;
-
-/** Plain data, and binary contents that JSON would bloat. */
-export interface Entry<Data = unknown> {
-  readonly data: Data;
-  readonly blobs: readonly Uint8Array[];
-  /** Roughly the bytes that it takes in memory. */
-  readonly size: number;
-}
 
 export interface Key {
   readonly hash: string;
@@ -20,7 +11,7 @@ export interface Key {
 }
 
 export function keyOf(parts: readonly unknown[], isPortable = true): Key {
-  return { hash: hashOf(JSON.stringify([typeof BUILD_ID === 'string' ? BUILD_ID : 'source', parts])), isPortable };
+  return { hash: hashOf(JSON.stringify([installationId(), parts])), isPortable };
 }
 
 /** Entries by content hash: in memory, and behind that on disk. */

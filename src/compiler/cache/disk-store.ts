@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Entry } from './cache.js';
+import type { Entry } from './entry.js';
 import { decodeEntry, encodeEntry } from './entry-file.js';
 
 /** The folder may hold other things, which eviction must leave alone. */

@@ -1,5 +1,5 @@
 // An entry on disk: a checksum, the length of a JSON header, that header, then the blobs end to end.
-import type { Entry } from './cache.js';
+import type { Entry } from './entry.js';
 import { hashOf } from './hash.js';
 
 const LENGTH_AT = 4;

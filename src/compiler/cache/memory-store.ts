@@ -1,4 +1,4 @@
-import type { Entry } from './cache.js';
+import type { Entry } from './entry.js';
 
 /** What an entry costs besides its contents. */
 const OVERHEAD_BYTES = 1024;

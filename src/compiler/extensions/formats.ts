@@ -20,6 +20,7 @@ export function addedFormats(extensions: readonly Extension[]): [string, Format]
 }
 
 function adapt(extension: Extension, name: string, format: ExtensionFormat): Format {
+  const prefix = `${name.toLowerCase()}-`;
   const declared = Object.entries(format.settings ?? {});
 
   async function render(
@@ -37,7 +38,7 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
       });
       if (!Array.isArray(files) || !files.every(isFile))
         throw new TypeError('`render` must return a list of `{ path, contents }`');
-      return toRendered(files, document, context);
+      return toRendered(files, prefix, document, context);
     } catch (error) {
       reportFailure(extension, `the format \`${name}\``, error, NOWHERE, context.report);
       return { files: [] };
@@ -48,7 +49,7 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
     ([key, setting]) => [key.toLowerCase(), settingFor(setting.default, setting.description ?? '')] as const,
   );
   return {
-    settings: { prefixes: [`${name.toLowerCase()}-`], settings: Object.fromEntries(settings) },
+    settings: { prefixes: [prefix], settings: Object.fromEntries(settings) },
     load: async () => ({ render }),
   };
 }
@@ -69,10 +70,17 @@ function isFile(file: unknown): file is FormatFile {
   return isRecord(file) && isString(file.path) && (isString(file.contents) || file.contents instanceof Uint8Array);
 }
 
-function toRendered(given: readonly FormatFile[], document: Document, context: RenderContext): Rendered {
+function toRendered(
+  given: readonly FormatFile[],
+  prefix: string,
+  document: Document,
+  context: RenderContext,
+): Rendered {
+  const isSet = (path: string): boolean =>
+    document.directives.some(({ name, args }) => name.startsWith(prefix) && args.includes(path));
   const urls = new Map<ReferenceTarget, string>();
   const files = given.map((file) => {
-    const path = context.defaultName(file.path);
+    const path = isSet(file.path) ? file.path : context.defaultName(file.path);
     for (const [target, anchor] of file.anchors ?? []) urls.set(target, `${encodePath(path)}#${encodePath(anchor)}`);
     const mediaType = file.mediaType ?? (isString(file.contents) ? 'text/plain' : 'application/octet-stream');
     return { path, contents: Buffer.from(file.contents), mediaType };

@@ -73,7 +73,7 @@ export class FileReader {
       const { code = '', message } = error as NodeJS.ErrnoException;
       contents = REASONS[code] ?? message;
     }
-    if (typeof contents !== 'string') return this.count(contents, position);
+    if (typeof contents !== 'string') return this.count(file.name, contents, position);
     const isMissing = contents === REASONS.ENOENT;
     report({
       severity: 'error',
@@ -89,11 +89,11 @@ export class FileReader {
   }
 
   /** Counts contents towards the limit on a document's size. */
-  count<Contents extends { readonly length: number }>(contents: Contents, position: Position): Contents {
+  count<Contents extends { readonly length: number }>(name: string, contents: Contents, position: Position): Contents {
     this.bytesRead += contents.length;
     if (this.bytesRead <= LIMITS.inputBytes) return contents;
     throw limitExceeded(
-      `the document's files are larger than ${LIMITS.inputBytes >> 20} MiB`,
+      `\`${name}\` takes the document's files past ${LIMITS.inputBytes >> 20} MiB`,
       position,
       'split the document',
     );

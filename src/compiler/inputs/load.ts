@@ -101,7 +101,7 @@ export class Inputs {
         const { path: name, contents } = input;
         const given =
           typeof contents === 'string' ? contents : Buffer.from(contents.buffer, contents.byteOffset, contents.length);
-        this.loadFile({ name, path: path.resolve(cwd, name) }, this.reader.count(given, NOWHERE), NOWHERE);
+        this.loadFile({ name, path: path.resolve(cwd, name) }, this.reader.count(name, given, NOWHERE), NOWHERE);
       }
     }
   }

@@ -1,14 +1,15 @@
 // Turns the stages' problems into the diagnostics that users see.
 import type { Diagnostic, DiagnosticNote, SourceLocation } from '../../diagnostics/diagnostic.js';
+import { printable } from '../../diagnostics/printable.js';
 import { NOWHERE, type Position, type Problem, type ProblemNote } from '../../diagnostics/problem.js';
 import type { SourceMap } from '../../source/source-map.js';
 import type { Macro } from '../../syntax/macros.js';
-import { printable, sourceFrame } from './frame.js';
+import { sourceFrame } from './frame.js';
 
 const WARNINGS_SHOWN_PER_CODE = 5;
 const LONGEST_MESSAGE = 400;
 /** A command with its arguments, one argument, or a word. */
-const SPAN = /^(?:\\(?:[A-Za-z0-9]+|.)(?:\{[^{}\n]*\})*|\{[^{}\n]*\}|[^\s\\{}]+)/;
+const SPAN = /^(?:\\(?:[A-Za-z0-9]+|.)(?:\{[^{}\n]*\})*|\{[^{}\n]*\}|[^\s\\{}]+)/u;
 
 export interface Sources {
   readonly map: SourceMap;

@@ -71,9 +71,9 @@ export function oneOf<const Word extends string>(
   });
 }
 
-/** The name of an output file. `RenderContext.defaultName` adapts it where it has not been set. */
+/** The name of an output file. */
 export function fileName(initial: string, description: string): Setting<string, string> {
-  return single('{file name}', initial, description, (arg) => arg);
+  return { ...single('{file name}', initial, description, (arg) => arg), isOutputName: true };
 }
 
 export function charset(initial: Charset, description: string): Setting<Charset, string> {

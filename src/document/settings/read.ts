@@ -18,11 +18,13 @@ export function readSettings<Group extends SettingGroup>(
   group: Group,
   directives: readonly Directive[],
   report: Report,
+  defaultName = (name: string): string => name,
 ): ValuesOf<Group> {
   const declared = Object.entries(group.settings);
   // With no prototype it is a plain dictionary. A hidden class would die with each build, and take optimised code with it.
   const values = Object.create(null) as Record<string, unknown>;
-  for (const [key, { initial }] of declared) values[key] = initial;
+  for (const [key, { initial, isOutputName }] of declared)
+    values[key] = isOutputName ? defaultName(String(initial)) : initial;
   const perLevelKeys = declared.filter(([, setting]) => setting.isPerLevel).map(([key]) => key);
 
   function apply(key: string, directive: Directive): void {

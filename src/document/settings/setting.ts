@@ -18,6 +18,8 @@ export interface Setting<Value, Input = unknown> {
   read(directive: Directive, current: Value): Value;
   /** Set on settings whose value is an array with an entry for each level: see `atLevel`. */
   readonly isPerLevel?: true;
+  /** Set on the name of an output file, whose default takes the caller's `baseName`. */
+  readonly isOutputName?: true;
   /** Never set: it only carries the type. */
   readonly input?: Input;
 }

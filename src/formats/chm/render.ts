@@ -33,7 +33,7 @@ export const render: Render<typeof chmSettings> = (document, settings, context) 
   const { title, path: frontPage } = topics[0];
   const project = { title, frontPage, contentsName, indexName, hasIndex: index !== undefined };
   const position = positionOf('filename');
-  const path = context.defaultName(settings.filename);
+  const path = settings.filename;
   const helpFile = writeHelpFile(project, topics, files.all);
   return { files: [{ path, contents: helpFile, mediaType: 'application/vnd.ms-htmlhelp', position }] };
 };

@@ -16,8 +16,8 @@ export function pageFiles(site: Site, write: (writer: InlineWriter) => string): 
     try {
       html = write(new InlineWriter(site, page));
     } catch (error) {
-      // A string cannot grow much past the limit.
-      throw error instanceof RangeError ? tooLarge(page) : error;
+      // A string cannot grow much past the limit. V8 tells that from any other `RangeError` only in words.
+      throw error instanceof RangeError && error.message === 'Invalid string length' ? tooLarge(page) : error;
     }
     total += html.length;
     if (total > MOST_CHARACTERS) throw tooLarge(page);

@@ -18,7 +18,7 @@ export function render(document: Document, settings: InfoSettings, context: Rend
   const size = new OutputSize('Info');
   const setter = new NodeSetter(document, settings, repertoire, size, report);
 
-  const path = context.defaultName(settings.filename);
+  const path = settings.filename;
   // Files refer to each other by the bytes of their names on disk, whatever the charset of the text.
   const fileName = utf8Bytes(path);
   const suggest = rationedSuggestions();

@@ -37,7 +37,7 @@ export function render(document: Document, settings: ManSettings, context: Rende
   for (const section of document.sections) roff += heading(section, settings, inlines) + blocks.write(section.blocks);
 
   const file = {
-    path: context.defaultName(settings.filename),
+    path: settings.filename,
     contents: Buffer.from(roff, 'latin1'),
     mediaType: `text/troff; charset=${settings.charset.mimeName}`,
     position: positionOf('filename'),

@@ -33,7 +33,7 @@ export function render(document: Document, settings: TextSettings, context: Rend
   if (settings.versionid) text += blocks.versionIds(document);
 
   const file = {
-    path: context.defaultName(settings.filename),
+    path: settings.filename,
     contents: settings.charset.encode(text),
     mediaType: `text/plain; charset=${settings.charset.mimeName}`,
     position: positionOf('filename'),

@@ -75,7 +75,7 @@ export function render(document: Document, settings: Settings, context: RenderCo
   const contentsFile = writeContentsFile(title.text, titlePageName, document.sections, file.topics);
 
   const position = positionOf('filename');
-  const name = context.defaultName(settings.filename);
+  const name = settings.filename;
   const stem = name.replace(/\.hlp$/i, '');
   return {
     files: [

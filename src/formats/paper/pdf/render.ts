@@ -20,7 +20,7 @@ export async function render(
 ): Promise<Rendered> {
   const layout = await layOut(document, settings, context);
   const contents = await writePdf(layout, plainText(document.titles.at(0) ?? []));
-  const path = context.defaultName(settings['pdf-filename']);
+  const path = settings['pdf-filename'];
   const position = positionOfSetting(pdfSettings, document.directives, 'pdf-filename');
 
   const url = encodePath(path);

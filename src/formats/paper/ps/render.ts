@@ -24,7 +24,7 @@ export async function render(
   context: RenderContext,
 ): Promise<Rendered> {
   const layout = await layOut(document, settings, context);
-  const path = context.defaultName(settings['ps-filename']);
+  const path = settings['ps-filename'];
   const position = positionOfSetting(psSettings, document.directives, 'ps-filename');
   const contents = writePostScript(document, layout);
   return { files: [{ path, contents, mediaType: 'application/postscript', position }] };

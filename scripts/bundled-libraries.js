@@ -1,0 +1,41 @@
+// The libraries that are built into dist/ rather than installed beside it.
+import fs from 'node:fs';
+import path from 'node:path';
+
+/** fontkit is an ES module, and has a dependency whose `engines` makes Yarn 1 refuse any Node before 20.17. */
+const BUNDLED = /^fontkit(\/|$)/;
+const DATA_FILE = /new URL\((['"])(\.[^'"]+)\1, import\.meta\.url\)/g;
+
+const packageOf = (file) => /^(.*[\\/])?node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path.relative('.', file))?.[0];
+
+export function isExternal(id, importer = '.') {
+  return !id.startsWith('.') && !path.isAbsolute(id) && !BUNDLED.test(id) && !packageOf(importer);
+}
+
+/** Brings along the libraries' data files and licences. */
+export function bundledLibraries() {
+  return {
+    name: 'bundled-libraries',
+    transform(code, id) {
+      if (!packageOf(id)) return undefined;
+      return code.replace(DATA_FILE, (_, _quote, relative) => {
+        const name = `${path.basename(packageOf(id))}-${path.basename(relative)}`;
+        const source = fs.readFileSync(path.join(id, '..', relative));
+        this.emitFile({ type: 'asset', fileName: `chunks/${name}`, source });
+        return `new URL('./${name}', import.meta.url)`;
+      });
+    },
+    generateBundle() {
+      const folders = new Set([...this.getModuleIds()].flatMap((id) => packageOf(id) ?? []));
+      const source = [...folders].sort().map(noticeOf).join('\n');
+      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENCES.txt', source });
+    },
+  };
+}
+
+function noticeOf(folder) {
+  const { name, version, license, author } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json')));
+  const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  const text = file ? fs.readFileSync(path.join(folder, file), 'utf8').trim() : `By ${author.name ?? author}.`;
+  return `== ${name} ${version} (${license}) ==\n\n${text}\n`;
+}

@@ -1,0 +1,7 @@
+/** Plain data, and binary contents that JSON would bloat. */
+export interface Entry<Data = unknown> {
+  readonly data: Data;
+  readonly blobs: readonly Uint8Array[];
+  /** Roughly the bytes that it takes in memory. */
+  readonly size: number;
+}
