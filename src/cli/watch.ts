@@ -4,15 +4,16 @@ import { isWithin } from '../compiler/inputs/within.js';
 import type { CompileResult } from '../index.js';
 import type { Build } from './build.js';
 import { sameFileTest } from './destinations.js';
+import { unlessInterrupted } from './interrupts.js';
 import { CommandError } from './request.js';
+import { isStagedFile, tidy } from './staged-files.js';
 import { note, reportError } from './terminal.js';
-import { filesOf, isAmongMatches, Watcher, type Sources } from './watcher.js';
-import { isStagedFile, tidy } from './write.js';
+import { watchListOf, type WatchList } from './watch-list.js';
+import { Watcher } from './watcher.js';
 
 /** Builds now and after each change, until the process is interrupted. */
 export async function watch(build: Build): Promise<never> {
-  // A handler runs only between tasks, so an interrupt cannot fall between staging files and renaming them.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(0));
+  const cwd = process.cwd();
   const watcher = new Watcher();
   let published: CompileResult | undefined;
   let written: ReadonlySet<string> = new Set();
@@ -20,17 +21,20 @@ export async function watch(build: Build): Promise<never> {
   try {
     for (;;) {
       const started = performance.now();
-      const result = await compileWatched(build, watcher, published);
+      // The process follows its folder when that is renamed, but the sources and outputs are where its name leads.
+      if (fs.existsSync(cwd)) process.chdir(cwd);
+      const [result, list] = await compileWatched(build, watcher, published);
+      let outcome: string | undefined;
       if (isEdited || !isSameOutcome(result, published)) {
         const files = await publish(build, result, written);
-        const outcome = files
-          ? `Built ${count(files.size)} in ${Math.round(performance.now() - started)} ms`
-          : 'Failed';
-        note(`${outcome}. Watching for changes.`);
+        outcome = files ? `Built ${count(files.size)} in ${Math.round(performance.now() - started)} ms` : 'Failed';
         written = files ?? written;
       }
       published = result;
-      isEdited = await nextChange(watcher, result, written);
+      isEdited = await unlessInterrupted(() => {
+        if (outcome) note(`${outcome}. Watching for changes.`);
+        return nextChange(watcher, list, written);
+      });
     }
   } finally {
     watcher.close();
@@ -38,10 +42,11 @@ export async function watch(build: Build): Promise<never> {
 }
 
 /** Compiles again if a source turns out to lie where nothing was watching, as it may have changed meanwhile. */
-async function compileWatched(build: Build, watcher: Watcher, expected: Sources | undefined): Promise<CompileResult> {
-  if (expected) watcher.watch(expected);
+async function compileWatched(build: Build, watcher: Watcher, last: CompileResult | undefined): Promise<[CompileResult, WatchList]> {
+  if (last) watcher.watch(watchListOf(last).folders);
   const result = await build.compile();
-  return watcher.covers(result) ? result : compileWatched(build, watcher, result);
+  const list = watchListOf(result);
+  return watcher.covers(list.folders) ? [result, list] : compileWatched(build, watcher, result);
 }
 
 /** Writes the files, and removes those of the last build that this one lacks. Gives their paths, unless it fails. */
@@ -64,14 +69,13 @@ async function publish(
   }
 }
 
-/** Waits for a change that may matter. Gives true if it touched a source, and false if it only may match a glob. */
-async function nextChange(watcher: Watcher, sources: Sources, written: ReadonlySet<string>): Promise<boolean> {
-  const files = filesOf(sources);
+/** Waits for a change that may matter. Gives true if it touched a source, and false if only a glob or the way to one. */
+async function nextChange(watcher: Watcher, { files, steps, listed }: WatchList, written: ReadonlySet<string>): Promise<boolean> {
+  const isListed = (file: string): boolean => listed.some((folder) => isWithin(folder, file));
   for (;;) {
     const changes = (await watcher.changes()).filter(({ file }) => !written.has(file) && !isStagedFile(file));
-    if (changes.some(({ file }) => files.includes(file))) return true;
-    const isAround = (folder: string): boolean => files.some((file) => isWithin(folder, file));
-    if (changes.some((change) => isAmongMatches(sources, change) || isAround(change.file))) return false;
+    if (changes.some(({ file }) => files.has(file))) return true;
+    if (changes.some(({ file, isStructural }) => isStructural && (steps.has(file) || isListed(file)))) return false;
   }
 }
 

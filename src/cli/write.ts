@@ -3,9 +3,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Destination } from './destinations.js';
+import { withoutInterruption } from './interrupts.js';
+import { removeAbandoned, stagedFile, tidy } from './staged-files.js';
 import { fileError, print } from './terminal.js';
 
-const STAGED_PREFIX = '.halibut-js-';
 const PERMISSIONS = 0o777;
 
 export async function writeAll(destinations: readonly Destination[]): Promise<void> {
@@ -16,15 +17,10 @@ export async function writeAll(destinations: readonly Destination[]): Promise<vo
     if (stream.kind === 'stdout') await print(stream.contents);
     else attempt(stream, () => fs.appendFileSync(stream.path, stream.contents));
   }
-  replaceFiles(files);
-}
-
-export function isStagedFile(file: string): boolean {
-  return path.basename(file).startsWith(STAGED_PREFIX);
+  if (files.length > 0) await withoutInterruption(() => replaceFiles(files));
 }
 
 function replaceFiles(files: readonly Destination[]): void {
-  const run = `${STAGED_PREFIX}${process.pid}-${Math.random().toString(36).slice(2)}`;
   const readyFolders = new Set<string>();
   const newFolders: string[] = [];
   const staged: string[] = [];
@@ -41,13 +37,14 @@ function replaceFiles(files: readonly Destination[]): void {
 
   function stage({ path: target, contents, mode }: Destination): void {
     makeFolder(path.dirname(target));
-    const file = path.join(path.dirname(target), `${run}-${staged.length}`);
+    const file = stagedFile(path.dirname(target), staged.length);
     staged.push(file);
     fs.writeFileSync(file, contents, { flag: 'wx' });
     if (mode !== undefined) fs.chmodSync(file, mode & PERMISSIONS);
   }
 
   try {
+    for (const folder of new Set(files.map((file) => path.dirname(file.path)))) removeAbandoned(folder);
     for (const file of files) attempt(file, () => stage(file));
     files.forEach((file, index) => attempt(file, () => fs.renameSync(staged[index], file.path)));
   } catch (error) {
@@ -62,14 +59,5 @@ function attempt({ name }: Destination, action: () => void): void {
     action();
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw fileError(`write \`${name}\``, error);
-  }
-}
-
-/** Removes what may be gone already, or in use by another. */
-export function tidy(remove: () => void): void {
-  try {
-    remove();
-  } catch {
-    // Failing to tidy up must not hide the result.
   }
 }

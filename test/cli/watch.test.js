@@ -72,6 +72,61 @@ test('a source that is a symbolic link is watched where it leads', async (t) => 
   await run.shows('two');
 });
 
+test('a folder far above a source may be renamed and made again', async (t) => {
+  const run = await watching(t, { 'x/y/z/a.but': 'one' }, ['--text', 'x/y/z/a.but']);
+  for (const word of ['two', 'three']) {
+    fs.renameSync(run.at('x'), run.at(`before-${word}`));
+    run.write('x/y/z/a.but', word);
+    await run.shows(word);
+  }
+  run.write('x/y/z/a.but', 'four');
+  await run.shows('four');
+});
+
+test('the current folder may be renamed and made again', async (t) => {
+  const run = await watching(t, { 'a.but': 'one' }, ['--text', 'a.but']);
+  const moved = `${run.at('.')}-moved`;
+  t.teardown(() => fs.rmSync(moved, { recursive: true }));
+  fs.renameSync(run.at('.'), moved);
+  await run.fails();
+  run.write('output.txt', '');
+  run.write('a.but', 'two');
+  await run.shows('two');
+});
+
+for (const input of ['doc/sub/a.but', 'doc/sub/*.but']) {
+  test(`any link on the way to ${input} may be given another target`, async (t) => {
+    const files = { 'v1/sub/a.but': 'one', 'v2/sub/a.but': 'two', 'links/keep': '', 'output.txt': '' };
+    const run = await watching(t, files, ['--text', input]);
+    const link = (name, target) => {
+      fs.symlinkSync(target, run.at('new'));
+      fs.renameSync(run.at('new'), run.at(name));
+    };
+    link('links/current', '../v1');
+    link('doc', 'links/current');
+    await run.shows('one');
+    link('links/current', run.at('v2'));
+    await run.shows('two');
+    run.write('v2/sub/a.but', 'three');
+    await run.shows('three');
+    link('links/current', '../doc');
+    await run.fails();
+    link('doc', 'v1');
+    await run.shows('one');
+  });
+}
+
+test('an interrupt ends a build that is under way', async (t) => {
+  const extension = `import fs from 'node:fs';
+    const text = (node) => { if (node.text === 'spin') for (fs.writeSync(2, 'Spinning'); ; ); };
+    export default { name: 'slow', transform: { text } };`;
+  const run = await watching(t, { 'a.but': 'one', 'slow.mjs': extension }, ['--text', '--extension=slow.mjs', 'a.but']);
+  run.write('a.but', 'spin');
+  await run.until(() => run.printed.stderr.includes('Spinning'));
+  run.child.kill('SIGINT');
+  t.deepEqual(await run.closed, [null, 'SIGINT']);
+});
+
 test("a removed section's page goes, and other files stay", async (t) => {
   const files = { 'a.but': '\\C{a} A\n\n\\C{b} B\n', 'site/mine.html': '' };
   const run = await watching(t, files, ['--html', '--out-dir=site', 'a.but']);

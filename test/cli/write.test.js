@@ -128,3 +128,34 @@ test('a typed name may be a pipe, or /dev/stdout', async (t) => {
   t.regex((await reading).stdout, /^Hello$/m);
   t.true(fs.statSync(folder.at('pipe')).isFIFO());
 });
+
+/** Runs the command so that it gets `signal` when every file is staged and none is in place. */
+async function signalledWhileWriting(folder, signal) {
+  folder.write(
+    'signal.cjs',
+    `const fs = require('node:fs'), { renameSync } = fs;
+    fs.renameSync = (...names) => (process.kill(process.pid, '${signal}'), renameSync(...names));`,
+  );
+  const command = [COMMAND[0], '--require=./signal.cjs', COMMAND[1]];
+  return (await folder.start(['--text', '--man', '--out-dir=out', 'a.but'], { command }).closed)[1];
+}
+
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+  test(`${signal} while writing takes effect once the files are in place`, async (t) => {
+    const folder = workspace(t, HELLO);
+    t.is(await signalledWhileWriting(folder, signal), signal);
+    t.deepEqual(folder.list('out'), ['output.1', 'output.txt']);
+  });
+}
+
+test('what a killed run left is removed by the next, and what another may be writing is not', async (t) => {
+  const folder = workspace(t, HELLO);
+  await signalledWhileWriting(folder, 'SIGKILL');
+  const [left] = folder.list('out');
+  const kept = [left.replace(/\d+/, process.pid), left.replace(/\.\w*(-\d+)$/, '.elsewhere$1'), '.halibut-js-notes'];
+  const old = '.halibut-js-1-abc-0';
+  for (const name of [...kept, old]) folder.write(`out/${name}`, '');
+  for (const name of [old, '.halibut-js-notes']) fs.utimesSync(folder.at(`out/${name}`), 0, 0);
+  await folder.run(['--text', '--out-dir=out', 'a.but']);
+  t.deepEqual(folder.list('out'), [...kept, 'output.txt'].sort());
+});

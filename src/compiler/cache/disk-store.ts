@@ -9,6 +9,7 @@ const OUR_FILE = /^[0-9a-f]{64}\.halibut(?:\.\w+\.tmp)?$/;
 const BLOCK_BYTES = 4096;
 /** Eviction leaves this share of the limit free, so that it runs rarely. */
 const HEADROOM = 0.2;
+const LONGEST_WRITE_MS = 60_000;
 
 /** A file for each entry. The cache is disposable, so any failure here is just a miss. */
 export class DiskStore {
@@ -48,7 +49,7 @@ export class DiskStore {
     return path.join(this.folder, `${hash}.halibut`);
   }
 
-  /** Removes the files used longest ago, which in time includes any that a killed process left. */
+  /** Removes the files used longest ago, and any that a killed process left half written. */
   private evict(): void {
     const files = fs
       .readdirSync(this.folder)
@@ -56,6 +57,10 @@ export class DiskStore {
       .flatMap((name) => {
         const file = path.join(this.folder, name);
         const stats = fs.statSync(file, { throwIfNoEntry: false });
+        if (stats && name.endsWith('.tmp') && Date.now() - stats.mtimeMs > LONGEST_WRITE_MS) {
+          attempt(() => fs.unlinkSync(file));
+          return [];
+        }
         return stats ? { file, size: Math.max(stats.size, BLOCK_BYTES), used: stats.mtimeMs } : [];
       });
     let total = files.reduce((sum, { size }) => sum + size, 0);
