@@ -60,6 +60,9 @@ export default defineConfig(
   },
   LAYERS.map(rulesOfLayer),
   restrictImports('plugins/**', [
-    { regex: '/src/(?!index\\.js$|options/|runtime/)', message: 'Plugins use the engine only by its public entry.' },
+    {
+      regex: '/src/(?!index\\.js$|options/|runtime/|diagnostics/printable)',
+      message: 'Plugins use the engine only by its public entry.',
+    },
   ]),
 );

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { Transform } from 'node:stream';
 import type File from 'vinyl';
 import { isIncluded } from '../shared/request.js';
-import { PLUGIN_NAME } from '../shared/schema.js';
+import { Failures } from './failures.js';
 import { checkGulpOptions, type Options } from './options.js';
 import type { Run } from './run.js';
 
@@ -28,28 +28,9 @@ export default function halibut(options: Options = {}): Transform {
 
   const stream: Transform = new Transform({
     objectMode: true,
-    transform: (file: File, _encoding, done) => void passOn(stream, take(file), done),
-    flush: (done) => void passOn(stream, run?.finish() ?? Promise.resolve([]), done),
+    transform: (file: File, _encoding, done) => void failures.settle(take(file), done),
+    flush: (done) => void failures.settle(run?.finish() ?? Promise.resolve([]), done, true),
   });
-  // Gulp 5's `src` has just added a listener that swallows any error after its last file, so the task would not fail.
-  stream.on('pipe', (source) => {
-    const listener = stream.listeners('error').at(-1);
-    if ('_duplexState' in source && listener) stream.off('error', listener as () => void);
-  });
+  const failures = new Failures(stream);
   return stream;
-}
-
-async function passOn(stream: Transform, files: Promise<File[]>, done: () => void): Promise<void> {
-  try {
-    for (const file of await files) stream.push(file);
-    process.nextTick(done);
-  } catch (error) {
-    const { default: PluginError } = await import('plugin-error');
-    // Outside the promise, an error with no listener is an exception that Gulp catches, not an unhandled rejection.
-    process.nextTick(() => {
-      // `done(error)` would destroy the stream, which gulp-plumber needs to go on.
-      stream.emit('error', new PluginError(PLUGIN_NAME, error as Error, { showProperties: false }));
-      done();
-    });
-  }
 }

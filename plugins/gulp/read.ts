@@ -12,6 +12,9 @@ export interface SourceFile {
 }
 
 export async function readSource(file: File): Promise<SourceFile> {
+  if (!Array.isArray(file.history)) {
+    throw new Error('halibut-js needs Gulp 3.9 or later, but this file came from an older Gulp or a plugin as old');
+  }
   const wasStream: boolean = file.isStream();
   const given = Buffer.isBuffer(file.contents) ? file.contents : await collect(file.contents as NodeJS.ReadableStream);
   // A spent stream cannot be cloned.
@@ -28,7 +31,7 @@ function collect(stream: NodeJS.ReadableStream): Promise<Buffer> {
 }
 
 /** Synchronous, since files pass one at a time, and each would wait for the thread pool four times. */
-function readIfPresent(file: string): Buffer | undefined {
+export function readIfPresent(file: string): Buffer | undefined {
   try {
     return fs.readFileSync(file);
   } catch {

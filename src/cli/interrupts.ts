@@ -4,7 +4,10 @@ import { setImmediate } from 'node:timers/promises';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-async function handling<Result>(handler: (signal: NodeJS.Signals) => void, action: () => Result): Promise<Awaited<Result>> {
+async function handling<Result>(
+  handler: (signal: NodeJS.Signals) => void,
+  action: () => Result,
+): Promise<Awaited<Result>> {
   for (const signal of SIGNALS) process.on(signal, handler);
   try {
     return await action();

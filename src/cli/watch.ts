@@ -42,7 +42,11 @@ export async function watch(build: Build): Promise<never> {
 }
 
 /** Compiles again if a source turns out to lie where nothing was watching, as it may have changed meanwhile. */
-async function compileWatched(build: Build, watcher: Watcher, last: CompileResult | undefined): Promise<[CompileResult, WatchList]> {
+async function compileWatched(
+  build: Build,
+  watcher: Watcher,
+  last: CompileResult | undefined,
+): Promise<[CompileResult, WatchList]> {
   if (last) watcher.watch(watchListOf(last).folders);
   const result = await build.compile();
   const list = watchListOf(result);
@@ -70,7 +74,11 @@ async function publish(
 }
 
 /** Waits for a change that may matter. Gives true if it touched a source, and false if only a glob or the way to one. */
-async function nextChange(watcher: Watcher, { files, steps, listed }: WatchList, written: ReadonlySet<string>): Promise<boolean> {
+async function nextChange(
+  watcher: Watcher,
+  { files, steps, listed }: WatchList,
+  written: ReadonlySet<string>,
+): Promise<boolean> {
   const isListed = (file: string): boolean => listed.some((folder) => isWithin(folder, file));
   for (;;) {
     const changes = (await watcher.changes()).filter(({ file }) => !written.has(file) && !isStagedFile(file));

@@ -90,3 +90,14 @@ test.serial('memory drops the entries that were used longest ago', async (t) => 
   t.deepEqual((await compiler.compile(OPTIONS)).cached, ['text', 'html']);
   t.deepEqual((await compiler.compile(optionsFor('forgotten'))).cached, []);
 });
+
+test('a temporary file that was abandoned is removed, though the cache has room', async (t) => {
+  const [old, recent] = ['old', 'recent'].map((name) => `${'0'.repeat(64)}.halibut.${name}.tmp`);
+  const cache = folderWith(t, { [old]: '', [recent]: '' });
+  fs.utimesSync(path.join(cache, old), 0, 0);
+  await checkCorrect(t, cache, []);
+  t.deepEqual(
+    fs.readdirSync(cache).filter((name) => name.endsWith('.tmp')),
+    [recent],
+  );
+});

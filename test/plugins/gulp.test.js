@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { Transform } from 'node:stream';
+import { createRequire } from 'node:module';
+import { PassThrough, Transform } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import test from 'ava';
 import { compile } from 'halibut-js';
@@ -81,6 +82,33 @@ for (const gulp of GULPS) {
     await gulp.run(project, 'a.but', TEXT, { earlier: [replacing('NAME', 'world')] });
     t.is(project.read('dist/a.txt'), 'Hello world \ufffd.\n\n');
   });
+
+  it(
+    'after a dest, includes are beside the copy',
+    { 'a.but': '\\include{b.but}', 'b.but': 'Old.', 'copy/b.but': 'New.' },
+    async (t, project) => {
+      const { dest } = createRequire(import.meta.url)(gulp.module);
+      await gulp.run(project, 'a.but', TEXT, { earlier: [dest(project.path('copy'))] });
+      t.is(project.read('dist/a.txt'), 'New.\n\n');
+    },
+  );
+
+  it('an output is as new as its newest input', { 'a.but': '\\include{b.but}', 'b.but': 'B.' }, async (t, project) => {
+    fs.utimesSync(project.path('a.but'), 1000, 1000);
+    fs.utimesSync(project.path('b.but'), 2000, 2000);
+    await gulp.run(project, 'a.but', TEXT);
+    t.is(fs.statSync(project.path('dist/a.txt')).mtimeMs, 2_000_000);
+  });
+
+  it(
+    'one error tells of every bad file',
+    { 'a.but': '\\k{x}', 'b.but': 'Fine.', 'c.but': '\\k{y}' },
+    async (t, project) => {
+      const { message, diagnostics } = await t.throwsAsync(gulp.run(project, '*.but', TEXT), { any: true });
+      t.deepEqual(diagnostics.map(({ file }) => file).sort(), [project.path('a.but'), project.path('c.but')]);
+      for (const name of ['a.but:1', 'c.but:1']) t.true(message.includes(name));
+    },
+  );
 
   it('binary formats pass through dest intact', { 'manual.but': MANUAL }, async (t, project) => {
     const options = { formats: ['pdf', 'chm', 'winhelp'], date: new Date(0) };
@@ -179,7 +207,8 @@ test('Gulp 5: bytes that were decoded and then changed are an error that names t
   await t.throwsAsync(run, { any: true, message: /a\.but is not UTF-8[^]*\{ encoding: false \}/ });
 });
 
-test("a file that is on no disk compiles, and loses only its source's stat and source map", async (t) => {
+test("a file that is on no disk compiles, and loses only its source's mode and source map", async (t) => {
+  const started = new Date();
   const { dir, path } = createProject(t);
   const source = new Vinyl({
     base: dir,
@@ -191,8 +220,10 @@ test("a file that is on no disk compiles, and loses only its source's stat and s
   const [file] = await halibut({ ...TEXT, cwd: dir })
     .end(source)
     .toArray();
-  t.like(file, { stat: null, sourceMap: undefined, history: [path('made.but'), path('made.txt')] });
+  t.like(file, { sourceMap: undefined, history: [path('made.but'), path('made.txt')] });
   t.is(file.contents.toString(), 'Made.\n\n');
+  t.deepEqual([file.stat.isFile(), file.stat.mode & 0o200, file.stat.size], [true, 0o200, 7]);
+  t.true(file.stat.mtime >= started);
 });
 
 test('the stream goes on after an error that is handled, as gulp-plumber needs', async (t) => {
@@ -206,4 +237,22 @@ test('the stream goes on after an error that is handled, as gulp-plumber needs',
   }
   await new Promise((resolve) => stream.end().on('end', resolve));
   t.deepEqual(seen, ['unknown-keyword', 'b.txt']);
+});
+
+test('an error is reported though the source never ends', async (t) => {
+  const { dir, path } = createProject(t);
+  const source = new PassThrough({ objectMode: true });
+  source.write(new Vinyl({ base: dir, path: path('a.but'), contents: Buffer.from('\\k{lost}') }));
+  const [error] = await once(source.pipe(halibut({ ...TEXT, cwd: dir })), 'error');
+  t.is(error.code, 'unknown-keyword');
+});
+
+test('a fault in code shows its stack, and a wrong option does not', async (t) => {
+  const { dir, path } = createProject(t);
+  const errorFor = async (options, changes) => {
+    const file = Object.assign(new Vinyl({ base: dir, path: path('a.but'), contents: Buffer.from('A.') }), changes);
+    return String((await once(halibut({ ...options, cwd: dir }).end(file), 'error'))[0]);
+  };
+  t.regex(await errorFor(TEXT, { clone: undefined }), /is not a function[^]*\n +at /);
+  t.notRegex(await errorFor({ formats: ['txet'] }), /\n +at /);
 });

@@ -1,0 +1,3 @@
+import { testGulp } from '../support/gulp.js';
+
+testGulp(import.meta.dirname);
