@@ -48,6 +48,13 @@ export default defineConfig(
     extends: [typescript.configs.strict],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "SwitchStatement[discriminant.property.name='kind']:not(:has(> SwitchCase[test=null]))",
+          message: 'End it with a `default`, such as `unhandled(node)`, or a new kind would be dropped in silence.',
+        },
+      ],
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
     },
   },

@@ -7,6 +7,6 @@ export const ENTRIES = {
   webpack: 'plugins/webpack/index.ts',
   loader: 'plugins/webpack/loader.ts',
   gulp: 'plugins/gulp/index.ts',
-  markdown: 'plugins/markdown/index.ts',
-  snippet: 'plugins/snippet/index.ts',
+  markdown: 'plugins/extensions/markdown/index.ts',
+  snippet: 'plugins/extensions/snippet/index.ts',
 };

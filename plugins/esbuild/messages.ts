@@ -16,17 +16,16 @@ export function toMessage(diagnostic: Diagnostic): PartialMessage {
 }
 
 /** esbuild draws a frame of its own, from the text of the line and a column that counts bytes from 0. */
-function locationOf({ file, line, column = 1, frame = '' }: SourceLocation): Partial<Location> | undefined {
+function locationOf(place: SourceLocation): Partial<Location> | undefined {
+  const { file, line, column = 1, endLine, endColumn = column, lineText = '' } = place;
   if (file === undefined) return undefined;
-  const [shown, marks = ''] = frame.split('\n').map((row) => row.replace(/^[ \d]*\| /, ''));
-  const indent = marks.indexOf('^');
-  // Our frame cuts the start off a long line.
-  const lineText = shown.startsWith('...') ? ' '.repeat(Math.max(0, column - 1 - indent)) + shown : shown;
+  const before = lineText.slice(0, column - 1);
+  const marked = lineText.slice(column - 1, endLine === line ? endColumn - 1 : undefined);
   return {
     file,
     line,
     lineText,
-    column: Buffer.byteLength(lineText.slice(0, column - 1)),
-    length: marks.trim().length,
+    column: place.lineText === undefined ? column - 1 : Buffer.byteLength(before),
+    length: Buffer.byteLength(marked),
   };
 }

@@ -1,6 +1,6 @@
 // Compiles one document and places its files. The adapters import this lazily, when they first meet a document.
 import path from 'node:path';
-import { createCompiler } from '../../src/index.js';
+import { createCompiler, foldDiagnostics } from '../../src/index.js';
 import type { CacheOption, CompileResult, Compiler, Diagnostic, Input, OutputFile } from '../../src/index.js';
 import { withFiles } from './messages.js';
 import { claimOf, type Claim } from './claims.js';
@@ -71,7 +71,9 @@ export async function buildDocument({ label, name, dir, inputs }: Source, settin
   const files = settings.emit === false ? [] : result.files.map(place);
   const entries = new Set(Object.entries(manifest.entries).map(([format, entry]) => folderOf(format) + entry));
   const sources = inputs.map((input) => path.resolve(cwd, typeof input === 'string' ? input : input.path)).join('\n');
-  const diagnostics = result.diagnostics.map((diagnostic) => withFiles(diagnostic, (file) => path.resolve(cwd, file)));
+  const diagnostics = foldDiagnostics(result.diagnostics).map((diagnostic) =>
+    withFiles(diagnostic, (file) => path.resolve(cwd, file)),
+  );
   return {
     ...{ files, folderOf, dependencies, directories, manifest, usesClock },
     isHashed: hash !== undefined,

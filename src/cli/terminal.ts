@@ -1,5 +1,5 @@
 import { printable } from '../diagnostics/printable.js';
-import { formatDiagnostic, type Diagnostic } from '../index.js';
+import { foldDiagnostics, formatDiagnostic, type Diagnostic } from '../index.js';
 import { CommandError } from './request.js';
 
 /** Follows no-color.org and force-color.org, where an empty variable counts as unset. */
@@ -23,7 +23,11 @@ export function note(line: string): void {
 export function report(diagnostics: readonly Diagnostic[], precise = false): void {
   if (diagnostics.length === 0) return;
   const colour = wantsColour(process.env, process.stderr.isTTY);
-  note(diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, { colour, precise })).join('\n\n'));
+  note(
+    foldDiagnostics(diagnostics)
+      .map((diagnostic) => formatDiagnostic(diagnostic, { colour, precise }))
+      .join('\n\n'),
+  );
 }
 
 export function reportError({ message, help }: CommandError): void {

@@ -1,4 +1,5 @@
 // From parsed files to the resolved document, and the summary of it that is enough when every format is cached.
+// Analysis never gives up: whatever is wrong with the sources, it gives all that it could make of them.
 import type { Problem } from '../diagnostics/problem.js';
 import { formatDate } from '../document/date.js';
 import type { Document, Inline } from '../document/model.js';
@@ -7,10 +8,11 @@ import { resolveDocument, type Resolved } from '../document/resolve.js';
 import { generalSettings } from '../document/settings/general.js';
 import { reportUnknownSettings } from '../document/settings/unknown.js';
 import { nest } from '../syntax/nest.js';
+import type { ParsedBlock } from '../syntax/tree.js';
 import { applyTransforms } from './extensions/transforms.js';
 import type { Inputs } from './inputs/load.js';
 import { ProblemList } from './reporting/problem-list.js';
-import type { Request } from './request.js';
+import type { CompileRequest } from './request.js';
 
 export type Heading = readonly [depth: number, keyword: string | null, number: string | null, title: string];
 
@@ -24,38 +26,35 @@ export interface Summary {
 }
 
 export interface Analysis {
-  /** Absent if a limit was passed. */
-  readonly resolved: Resolved | undefined;
+  /** The parsed tree, after any transforms. */
+  readonly blocks: readonly ParsedBlock[];
+  readonly resolved: Resolved;
   readonly summary: Summary;
 }
 
 export const EMPTY_SUMMARY: Summary = { problems: [], dates: [], title: '', headings: [], keywords: [] };
 
-export function analyse(inputs: Inputs, request: Request): Analysis {
-  const list = new ProblemList();
-  const { report, problems } = list;
+export function analyse(inputs: Inputs, request: CompileRequest): Analysis {
+  const { reportAndGoOn: report, problems } = new ProblemList();
   const dates = new Map<string, string>();
   const showDate = (format: string): string => {
     if (!dates.has(format)) dates.set(format, formatDate(format, request.moment));
     return dates.get(format) ?? '';
   };
-  try {
-    const blocks = applyTransforms(nest(inputs.segments), request.extensions, report).concat(request.settings);
-    const resolved = resolveDocument(blocks, {
-      report,
-      formatDate: showDate,
-      hasDeclaredCharset: (position) => inputs.map.fileAt(position)?.source?.hasDeclaredCharset(position) ?? true,
-    });
-    const groups = [generalSettings, ...[...request.knownFormats.values()].map((format) => format.settings)];
-    reportUnknownSettings(resolved.document.directives, groups, report);
-    return { resolved, summary: { ...outlineOf(resolved.document), problems, dates: [...dates] } };
-  } catch (error) {
-    list.absorb(error);
-    return { resolved: undefined, summary: { ...EMPTY_SUMMARY, problems } };
-  }
+  const blocks = applyTransforms(nest(inputs.segments, report), request.extensions, report).concat(request.settings);
+  const resolved = resolveDocument(blocks, {
+    report,
+    formatDate: showDate,
+    hasDeclaredCharset: (position) => inputs.map.fileAt(position)?.source?.hasDeclaredCharset(position) ?? true,
+  });
+  const groups = [generalSettings, ...[...request.knownFormats.values()].map((format) => format.settings)];
+  reportUnknownSettings(resolved.document.directives, groups, report);
+  // What a limit kept from being read may well define the keywords that seem to be missing.
+  const trusted = inputs.isComplete ? problems : [];
+  return { blocks, resolved, summary: { ...outlineOf(resolved.document), problems: trusted, dates: [...dates] } };
 }
 
-export function isCurrent({ dates }: Summary, { moment }: Request): boolean {
+export function isCurrent({ dates }: Summary, { moment }: CompileRequest): boolean {
   return dates.every(([format, text]) => formatDate(format, moment) === text);
 }
 

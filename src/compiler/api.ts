@@ -42,6 +42,8 @@ export interface CompileOptions {
   readonly cwd?: string;
   /** A file that a document names must lie under this folder (default `cwd`), or under that of one of `inputs`. */
   readonly root?: string;
+  /** Contents by path, read in place of the files on disk, includes too. A path need not exist there. */
+  readonly overlay?: Readonly<Record<string, InlineInput['contents']>> | ReadonlyMap<string, InlineInput['contents']>;
   /** Warnings fail the build. */
   readonly strict?: boolean;
   readonly extensions?: readonly Extension[];

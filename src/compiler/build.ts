@@ -1,4 +1,5 @@
 // The pipeline: read and parse, resolve, render. With a cache, each stage is skipped while its inputs are unchanged.
+import { isLimit } from '../diagnostics/limits.js';
 import type { Problem } from '../diagnostics/problem.js';
 import type { Format } from '../formats/format.js';
 import { analyse, EMPTY_SUMMARY, isCurrent, type Analysis, type Summary } from './analysis.js';
@@ -10,8 +11,8 @@ import { manifestOf } from './manifest.js';
 import { checkOutputPaths, tidyPath } from './output-paths.js';
 import { renderFormat, type Output, type OutputData, type SharedWork } from './render.js';
 import { toDiagnostics } from './reporting/diagnostics.js';
-import { hasError } from './reporting/problem-list.js';
-import { toRequest, type Request } from './request.js';
+import { hasError, isError } from './reporting/problem-list.js';
+import { toRequest, type CompileRequest } from './request.js';
 import { Surroundings } from './surroundings.js';
 
 /** Roughly what a heading, a keyword, a file's name or a problem takes in memory. */
@@ -23,7 +24,8 @@ export async function build(options: CompileOptions, cache?: Cache): Promise<Com
 
 class Build {
   private readonly inputs: Inputs;
-  private readonly key: Key | undefined;
+  /** Absent when nothing is to be cached. */
+  private key: Key | undefined;
   private readonly outputs = new Map<string, Output>();
   private readonly entries = new Map<string, string>();
   private readonly cached = new Set<string>();
@@ -31,7 +33,7 @@ class Build {
   private analysis: Analysis | undefined;
 
   constructor(
-    private readonly request: Request,
+    private readonly request: CompileRequest,
     private readonly cache: Cache | undefined,
   ) {
     this.inputs = new Inputs(request, cache);
@@ -42,7 +44,9 @@ class Build {
     const { inputs, request } = this;
     const summary = inputs.isComplete ? this.summarise() : EMPTY_SUMMARY;
     const problems = inputs.problems.concat(summary.problems);
-    if (hasError(problems)) return this.result(summary, problems);
+    // Formats run in spite of errors, to find their own. Only a document that is too much to handle stops here.
+    if (problems.some(isLimit)) return this.result(summary, problems);
+    if (hasError(problems)) this.key = undefined;
     // HTML comes last because it can link to the others.
     const formats = [...request.formats].sort(([a], [b]) => Number(a === 'html') - Number(b === 'html'));
     for (const [name, format] of formats) {
@@ -78,11 +82,10 @@ class Build {
     }
     const { resolved, summary: fresh } = this.analyse();
     // Only a transform that is not a pure function can fail now, having passed before.
-    if (!resolved)
-      return {
-        data: { files: [], anchors: null, sectionUrls: null, observations: [], problems: fresh.problems },
-        blobs: [],
-      };
+    if (fresh !== summary && hasError(fresh.problems)) {
+      const { problems } = fresh;
+      return { data: { files: [], anchors: null, sectionUrls: null, observations: [], problems }, blobs: [] };
+    }
     const output = await renderFormat(format, {
       request,
       resolved,
@@ -112,10 +115,9 @@ class Build {
         blob: blobs[index],
       })),
     );
-    const problems = earlierProblems.concat(
-      ...[...outputs.values()].map(({ data }) => data.problems),
-      checkOutputPaths(named, request),
-    );
+    const later = [...[...outputs.values()].flatMap(({ data }) => data.problems), ...checkOutputPaths(named, request)];
+    // A format's warnings about a broken document may only be the effect of its errors.
+    const problems = earlierProblems.concat(hasError(earlierProblems) ? later.filter(isError) : later);
     const ok = request.isStrict ? problems.length === 0 : !hasError(problems);
     const files = named.map(({ format, path, mediaType, blob }): OutputFile => ({
       format,

@@ -1,7 +1,7 @@
 // Keeps outputs in the output folder, and apart from each other.
 import path from 'node:path';
 import { NOWHERE, type Position, type Problem } from '../diagnostics/problem.js';
-import type { Request } from './request.js';
+import type { CompileRequest } from './request.js';
 
 export interface NamedOutput {
   readonly format: string;
@@ -13,7 +13,7 @@ export function tidyPath(name: string): string {
   return /[/\\]/.test(name) ? path.posix.normalize(name.replaceAll(path.sep, '/')) : name;
 }
 
-export function checkOutputPaths(outputs: readonly NamedOutput[], request: Request): Problem[] {
+export function checkOutputPaths(outputs: readonly NamedOutput[], request: CompileRequest): Problem[] {
   const problems: Problem[] = [];
   const claims = new Map<string, NamedOutput>();
   const placeOf = ({ format, path: name }: NamedOutput): string => `${request.formatFolders.get(format) ?? ''}/${name}`;
@@ -74,7 +74,7 @@ function isStream(name: string): boolean {
 }
 
 /** A format may add to the name that it was given, so a file is matched to its setting by its folder. */
-function mayBeOutside({ path: name, position }: NamedOutput, { allowOutside, settings }: Request): boolean {
+function mayBeOutside({ path: name, position }: NamedOutput, { allowOutside, settings }: CompileRequest): boolean {
   if (allowOutside !== 'config') return allowOutside;
   const isInItsFolder = (arg: string): boolean => path.posix.dirname(tidyPath(arg)) === path.posix.dirname(name);
   return position === NOWHERE && settings.some(({ args }) => args.some(isInItsFolder));

@@ -3,8 +3,8 @@ import { NOWHERE, type Position, type Problem, type Report } from '../diagnostic
 import type { Resolved } from '../document/resolve.js';
 import { readSettings } from '../document/settings/read.js';
 import type { FontFile, Format, RenderContext, Rendered } from '../formats/format.js';
-import { hasError, ProblemList } from './reporting/problem-list.js';
-import type { Request } from './request.js';
+import { hasError, isError, ProblemList } from './reporting/problem-list.js';
+import type { CompileRequest } from './request.js';
 import { digest, type Observation, type Question, type Surroundings } from './surroundings.js';
 
 export interface OutputData {
@@ -22,7 +22,7 @@ export interface Output {
 }
 
 export interface Job {
-  readonly request: Request;
+  readonly request: CompileRequest;
   readonly resolved: Resolved;
   readonly fonts: readonly FontFile[];
   readonly surroundings: Surroundings;
@@ -42,11 +42,13 @@ export async function renderFormat(format: Format, job: Job): Promise<Output> {
   const { report, problems } = list;
   const observations: Observation[] = [];
   let rendered: Rendered = { files: [] };
+  let hasBadSetting = false;
   try {
     const { document } = job.resolved;
     const context = contextFor(job, report, observations);
     const settings = readSettings(format.settings, document.directives, report, context.defaultName);
-    if (!hasError(problems)) rendered = await (await format.load()).render(document, settings, context);
+    hasBadSetting = hasError(problems);
+    rendered = await (await format.load()).render(document, settings, context);
   } catch (error) {
     list.absorb(error);
   }
@@ -56,7 +58,8 @@ export async function renderFormat(format: Format, job: Job): Promise<Output> {
       files: files.map(({ path, mediaType, position = NOWHERE }) => ({ path, mediaType, position })),
       anchors: anchors ? [...anchors] : null,
       sectionUrls,
-      problems,
+      // With a default in place of a bad setting, warnings may be of things that the author never asked for.
+      problems: hasBadSetting ? problems.filter(isError) : problems,
       observations,
     },
     blobs: files.map((file) => file.contents),
@@ -74,6 +77,7 @@ function contextFor(job: Job, report: Report, observations: Observation[]): Rend
 
   return {
     general: job.resolved.general,
+    quirks: job.resolved.quirks,
     report,
     fonts: job.fonts,
     stylesheets: extensions.flatMap(({ name, stylesheet }) =>

@@ -1,7 +1,7 @@
 // Checks the caller's options and fills in their defaults. Wrong options are the only thing that throws.
 import path from 'node:path';
-import { checkOptions, DOCUMENT_RULES, INPUTS, isArrayOf, isRecordOf, isString } from '../options/check.js';
-import { optionError, STRING, type OptionRule } from '../options/check.js';
+import { checkOptions, DOCUMENT_RULES, INPUTS, isArrayOf, isRecord, isRecordOf, isString } from '../options/check.js';
+import { isContents, optionError, STRING, type OptionRule } from '../options/check.js';
 import { NOWHERE } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Moment } from '../document/date.js';
@@ -9,14 +9,14 @@ import type { Format } from '../formats/format.js';
 import { BUILT_IN_FORMATS } from '../formats/registry.js';
 import type { Charset } from '../source/charsets/charset.js';
 import { charsetNames, findCharset } from '../source/charsets/index.js';
-import { isCommandName } from '../syntax/commands.js';
+import { isCommandName } from '../syntax/commands/command.js';
 import type { ParsedDirective } from '../syntax/tree.js';
-import type { CompileOptions, ConfigScalar, Input } from './api.js';
+import type { CompileOptions, ConfigScalar, InlineInput, Input } from './api.js';
 import { checkExtensions } from './extensions/check.js';
 import type { Extension } from './extensions/extension.js';
 import { addedFormats } from './extensions/formats.js';
 
-export interface Request {
+export interface CompileRequest {
   readonly inputs: readonly Input[];
   /** Those that were asked for, in order. */
   readonly formats: ReadonlyMap<string, Format>;
@@ -30,6 +30,8 @@ export interface Request {
   readonly isDateFixed: boolean;
   readonly cwd: string;
   readonly root: string;
+  /** By absolute path. */
+  readonly overlay: ReadonlyMap<string, InlineInput['contents']>;
   readonly isStrict: boolean;
   readonly extensions: readonly Extension[];
   readonly baseName: string | undefined;
@@ -41,11 +43,15 @@ const RULES: Record<keyof CompileOptions, OptionRule> = {
   inputs: INPUTS,
   ...DOCUMENT_RULES,
   cwd: STRING,
+  overlay: [
+    'an object or a Map from paths to strings or bytes',
+    (value) => isRecord(value) && entriesOf(value).every(([name, contents]) => isString(name) && isContents(contents)),
+  ],
   formatFolders: ['an object whose values are strings', (value) => isRecordOf(value, isString)],
   allowOutside: ["true, false or 'config'", (value) => typeof value === 'boolean' || value === 'config'],
 };
 
-export function toRequest(options: CompileOptions): Request {
+export function toRequest(options: CompileOptions): CompileRequest {
   checkOptions('halibut-js', options, RULES, ['inputs']);
   const { inputs, formats = ['html'], config = {}, define = {}, extensions = [] } = options;
   checkExtensions(extensions);
@@ -70,12 +76,17 @@ export function toRequest(options: CompileOptions): Request {
     isDateFixed: fixed !== undefined,
     cwd,
     root: path.resolve(cwd, options.root ?? ''),
+    overlay: new Map(entriesOf(options.overlay ?? {}).map(([name, contents]) => [path.resolve(cwd, name), contents])),
     isStrict: options.strict ?? false,
     extensions,
     baseName: options.baseName,
     formatFolders: new Map(Object.entries(options.formatFolders ?? {})),
     allowOutside: options.allowOutside ?? false,
   };
+}
+
+function entriesOf<Value>(table: Readonly<Record<string, Value>> | ReadonlyMap<string, Value>): [string, Value][] {
+  return table instanceof Map ? [...table] : Object.entries(table);
 }
 
 function formatNamed(name: string, known: ReadonlyMap<string, Format>): Format {

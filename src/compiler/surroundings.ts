@@ -5,14 +5,14 @@ import { FatalProblem, type Position, type Report } from '../diagnostics/problem
 import { encodePath } from '../formats/url.js';
 import { hashOf } from './cache/hash.js';
 import type { Inputs } from './inputs/load.js';
-import type { Request } from './request.js';
+import type { CompileRequest } from './request.js';
 
 export type Question = readonly ['date'] | readonly ['formats'] | readonly ['file', name: string, position: Position];
 export type Observation = readonly [Question, answer: string];
 
 export class Surroundings {
   constructor(
-    private readonly request: Request,
+    private readonly request: CompileRequest,
     private readonly inputs: Inputs,
     /** The entry file of each format that has been rendered so far. */
     private readonly entries: ReadonlyMap<string, string>,

@@ -8,6 +8,12 @@ export interface SourceLocation {
   readonly line?: number;
   /** Counts from 1, in UTF-16 code units. */
   readonly column?: number;
+  /** The line of the span's end. */
+  readonly endLine?: number;
+  /** The column just past the span's last character. */
+  readonly endColumn?: number;
+  /** The text of `line`, for a tool that draws its own frame. Absent if it is very long. */
+  readonly lineText?: string;
   /** The source line with the span marked under it, without colour. */
   readonly frame?: string;
 }
@@ -20,6 +26,8 @@ export interface DiagnosticNote extends SourceLocation {
 /** An error or a warning about a document. */
 export interface Diagnostic extends SourceLocation {
   readonly severity: Severity;
+  /** Set on a warning that `strict` has made an error. */
+  readonly wasWarning?: true;
   /** Names the kind of problem, and stays the same between releases. */
   readonly code: string;
   readonly message: string;

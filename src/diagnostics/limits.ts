@@ -1,4 +1,4 @@
-import { FatalProblem, type Position } from './problem.js';
+import { FatalProblem, type Position, type Problem } from './problem.js';
 
 /** Bounds that keep time and memory in check. Each is far above what a real manual needs. */
 export const LIMITS = {
@@ -33,9 +33,16 @@ export function limitExceeded(message: string, position: Position, help: string)
   return new FatalProblem({ code: 'limit-exceeded', message, position, help });
 }
 
+export function isLimit({ code }: Problem): boolean {
+  return code === 'limit-exceeded' || code === 'too-many-errors';
+}
+
+export function nestingProblem(position: Position): Problem {
+  return limitExceeded(`braces nest more than ${LIMITS.nesting} deep`, position, 'look for missing `}`s').problem;
+}
+
 export function checkNesting(depth: number, position: Position): void {
-  if (depth <= LIMITS.nesting) return;
-  throw limitExceeded(`braces nest more than ${LIMITS.nesting} deep`, position, 'look for missing `}`s');
+  if (depth > LIMITS.nesting) throw new FatalProblem(nestingProblem(position));
 }
 
 export function tooManyErrors(position: Position, help?: string): FatalProblem {

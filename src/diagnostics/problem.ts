@@ -10,6 +10,13 @@ export const NOWHERE: Position = -1;
 /** The position of what an extension asks for on its own account. Unlike an option, it may derive from a document. */
 export const IN_EXTENSION: Position = -2;
 
+/** A stretch of one file. What a macro gives has the span of the macro's use. */
+export interface Span {
+  readonly position: Position;
+  /** Just past its last character. */
+  readonly end: Position;
+}
+
 export type Severity = 'error' | 'warning';
 
 /** Something wrong with a document, as a stage reports it. Plain data with no paths, so it can be cached. */
@@ -20,7 +27,9 @@ export interface Problem {
   /** What is wrong, in lower case and with no full stop. */
   readonly message: string;
   readonly position: Position;
-  /** The text to mark: its first occurrence in the paragraph, from `position` on. By default, what starts there. */
+  /** By default, the end of the innermost node that starts at `position`. */
+  readonly end?: Position;
+  /** Narrows the mark to the first occurrence of this text within that span. */
   readonly subject?: string;
   /** What to do about it. */
   readonly help?: string;
@@ -31,6 +40,7 @@ export interface Problem {
 export interface ProblemNote {
   readonly message: string;
   readonly position: Position;
+  readonly end?: Position;
 }
 
 export type Report = (problem: Problem) => void;

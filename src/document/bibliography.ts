@@ -1,24 +1,18 @@
 import type { Report } from '../diagnostics/problem.js';
 import { canonical } from '../syntax/canonical.js';
-import type { ParsedBlock, ParsedCitationLabel, ParsedInline } from '../syntax/tree.js';
+import { parsedTree } from '../syntax/shapes.js';
+import type { ParsedBlock, ParsedCitationLabel } from '../syntax/tree.js';
 import { COPIED_TEXT, type InlineResolver } from './inlines.js';
 import type { Keywords } from './keywords.js';
 import type { BibliographyEntry, Inline } from './model.js';
 
-/** The `canonical` keywords that `blocks` refer to or name in `\nocite`. An entry cited by an uncited one counts as cited. */
-export function citedKeywords(blocks: readonly ParsedBlock[], cited = new Set<string>()): Set<string> {
-  function visit(inlines: readonly ParsedInline[]): void {
-    for (const inline of inlines) {
-      const { kind } = inline;
-      if (kind === 'reference') cited.add(canonical(inline.keyword));
-      else if (kind === 'styled' || kind === 'quoted' || kind === 'link') visit(inline.children);
-    }
-  }
-  for (const block of blocks) {
-    if (block.kind === 'noCite') for (const keyword of block.keywords) cited.add(canonical(keyword));
-    if ('children' in block) visit(block.children);
-    if ('blocks' in block && block.blocks) citedKeywords(block.blocks, cited);
-  }
+/** The `canonical` keywords that `blocks` refer to or name in `\nocite`. An entry cited by an uncited one counts. */
+export function citedKeywords(blocks: readonly ParsedBlock[]): Set<string> {
+  const cited = new Set<string>();
+  parsedTree.visit(blocks, (node) => {
+    if (node.kind === 'reference') cited.add(canonical(node.keyword));
+    else if (node.kind === 'noCite') for (const keyword of node.keywords) cited.add(canonical(keyword));
+  });
   return cited;
 }
 

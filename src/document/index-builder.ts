@@ -4,7 +4,7 @@ import { canonical } from '../syntax/canonical.js';
 import { foldCase } from '../syntax/fold-case.js';
 import { showName } from '../syntax/invisible.js';
 import type { ParsedIndexMark, ParsedInline } from '../syntax/tree.js';
-import { sizeOf, type Growth } from './growth.js';
+import type { Growth } from './growth.js';
 import { SortKey } from './index-order.js';
 import { shownTerm } from './index-terms.js';
 import type { IndexEntry, IndexMark, Inline, Section } from './model.js';
@@ -68,7 +68,8 @@ export class IndexBuilder {
 
   addMark(parsed: ParsedIndexMark, resolveTerm: ResolveTerm, section: Section | undefined): IndexMark {
     const { marks, entries } = this.addTag(parsed, resolveTerm);
-    const mark: IndexMark = { kind: 'indexMark', position: parsed.position, id: this.markCount++, section, entries };
+    const { position, end } = parsed;
+    const mark: IndexMark = { kind: 'indexMark', position, end, id: this.markCount++, section, entries };
     marks.push(mark);
     return mark;
   }
@@ -78,6 +79,7 @@ export class IndexBuilder {
   }
 
   build(): IndexEntry[] {
+    const { growth } = this;
     for (const { names, term } of this.rewrites) {
       for (const name of names)
         (this.tags.get(foldCase(canonical(name))) ?? this.reportUnknownTag(name, term))?.rewrites.push(term);
@@ -87,7 +89,8 @@ export class IndexBuilder {
     const listings: Listing[] = [];
     for (const tag of this.tags.values()) {
       for (const { inlines, position } of tag.rewrites.length > 0 ? tag.rewrites : [tag.implicit]) {
-        if (tag.rewrites.length > 0) this.growth.add(tag.marks.length + sizeOf(inlines), position);
+        const isRepeat = tag.rewrites.length > 0;
+        if (isRepeat && !(growth.allows(tag.marks.length, position) && growth.allowsCopy(inlines, position))) continue;
         listings.push({ tag, inlines, position, key: new SortKey(inlines), entry: undefined });
       }
     }

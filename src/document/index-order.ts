@@ -2,7 +2,9 @@
 import { canonical } from '../syntax/canonical.js';
 import { isCode } from '../syntax/styles.js';
 import type { InlineStyle } from '../syntax/tree.js';
+import { unhandled } from '../syntax/walker.js';
 import type { Inline } from './model.js';
+import { documentTree } from './shapes.js';
 
 const STYLE_RANKS = { plain: 0, emphasis: 1, strong: 2, code: 3, weakCode: 4 } as const;
 const [WORDS, SPACE, QUOTE, REFERENCE, LINK_START, LINK_END] = [0, 5, 10, 15, 16, 17];
@@ -32,15 +34,10 @@ export class SortKey {
 
 /** Addresses and keywords count, though they are not shown. */
 function wordsOf(inlines: readonly Inline[]): string {
-  let words = '';
-  for (const inline of inlines) {
-    const { kind } = inline;
-    if (kind === 'text' || kind === 'character' || kind === 'unbreakable') words += inline.text;
-    else if (kind === 'link') words += inline.url + wordsOf(inline.children);
-    else if (kind === 'reference') words += inline.target.keyword + wordsOf(inline.children);
-    else if (kind !== 'indexMark') words += wordsOf(inline.children);
-  }
-  return words;
+  return documentTree.join(inlines, (node) => {
+    if (node.kind === 'link') return node.url + wordsOf(node.children);
+    return node.kind === 'reference' ? node.target.keyword + wordsOf(node.children) : undefined;
+  });
 }
 
 /** A string that orders terms piece by piece: by kind, and then by text. */
@@ -88,6 +85,11 @@ class PieceBuilder {
         case 'reference':
           this.addPiece(REFERENCE, inline.target.keyword);
           this.add(inline.children, 'plain');
+          break;
+        case 'indexMark':
+          break;
+        default:
+          unhandled(inline);
       }
     }
   }

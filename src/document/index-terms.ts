@@ -1,13 +1,12 @@
 import { isCode } from '../syntax/styles.js';
 import type { InlineStyle } from '../syntax/tree.js';
 import type { Inline } from './model.js';
+import { documentTree } from './shapes.js';
 
 /** The index shows code as code, but no emphasis except in fallback text, and no reference that says nothing. */
 export function shownTerm(inlines: readonly Inline[], removed?: InlineStyle, out: Inline[] = []): readonly Inline[] {
   for (const inline of inlines) {
-    if (inline.kind === 'text' || inline.kind === 'unbreakable' || inline.kind === 'indexMark') {
-      out.push(inline);
-    } else if (inline.kind === 'character') {
+    if (inline.kind === 'character') {
       const { position, fallback: children } = inline;
       out.push(
         removed && children?.length
@@ -19,7 +18,7 @@ export function shownTerm(inlines: readonly Inline[], removed?: InlineStyle, out
       else if (isCode(inline.style)) out.push({ ...inline, children: shownTerm(inline.children) });
       else shownTerm(inline.children, inline.style, out);
     } else if (inline.kind !== 'reference' || inline.children.length > 0) {
-      out.push({ ...inline, children: shownTerm(inline.children, removed) });
+      out.push(documentTree.mapParts(inline, (nodes) => shownTerm(nodes as Inline[], removed)));
     }
   }
   return out;

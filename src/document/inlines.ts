@@ -1,12 +1,14 @@
 import { foldCase } from '../syntax/fold-case.js';
+import { parsedTree, type ParsedNode } from '../syntax/shapes.js';
 import type { ParsedInline, ParsedReference } from '../syntax/tree.js';
-import { sizeOf, type Growth } from './growth.js';
+import type { Part } from '../syntax/walker.js';
+import type { Growth } from './growth.js';
 import type { IndexBuilder } from './index-builder.js';
 import { referenceText, type Keywords } from './keywords.js';
 import type { Inline, Section } from './model.js';
 
 /** Where some text ends up, which decides what its references and index marks become. */
-export interface Surroundings {
+export interface TextUse {
   readonly section: Section | undefined;
   /** False for text that is copied elsewhere or may not be shown: an index entry could not point to it. */
   readonly takesMarks: boolean;
@@ -14,8 +16,8 @@ export interface Surroundings {
   readonly references: 'shown' | 'empty' | 'dropped';
 }
 
-export const COPIED_TEXT: Surroundings = { section: undefined, takesMarks: false, references: 'dropped' };
-const INDEX_TERM: Surroundings = { ...COPIED_TEXT, references: 'empty' };
+export const COPIED_TEXT: TextUse = { section: undefined, takesMarks: false, references: 'dropped' };
+const INDEX_TERM: TextUse = { ...COPIED_TEXT, references: 'empty' };
 
 /** Replaces the references, index marks and dates in parsed text. Text that has none is shared, not copied. */
 export class InlineResolver {
@@ -26,40 +28,25 @@ export class InlineResolver {
     private readonly formatDate: (format: string) => string,
   ) {}
 
-  resolve(inlines: readonly ParsedInline[], surroundings: Surroundings): readonly Inline[] {
+  resolve(inlines: readonly ParsedInline[], textUse: TextUse): readonly Inline[] {
     if (isResolved(inlines)) return inlines;
     const resolved: Inline[] = [];
     for (const inline of inlines) {
-      switch (inline.kind) {
-        case 'reference':
-          this.addReference(inline, surroundings.references, resolved);
-          break;
-        case 'indexMark':
-          if (surroundings.takesMarks)
-            resolved.push(this.index.addMark(inline, this.resolveTerm, surroundings.section));
-          else this.index.addTag(inline, this.resolveTerm);
-          break;
-        case 'date': {
-          const date = this.formatDate(inline.format);
-          resolved.push({
-            kind: 'unbreakable',
-            position: inline.position,
-            text: inline.lowerCase ? foldCase(date) : date,
-          });
-          break;
-        }
-        case 'character':
-          resolved.push({ ...inline, fallback: inline.fallback && this.resolve(inline.fallback, COPIED_TEXT) });
-          break;
-        case 'styled':
-        case 'quoted':
-        case 'link': {
-          const children = this.resolve(inline.children, surroundings);
-          resolved.push(children === inline.children ? (inline as Inline) : { ...inline, children });
-          break;
-        }
-        default:
-          resolved.push(inline);
+      if (inline.kind === 'text') {
+        resolved.push(inline);
+      } else if (inline.kind === 'reference') {
+        this.addReference(inline, textUse.references, resolved);
+      } else if (inline.kind === 'indexMark') {
+        if (textUse.takesMarks) resolved.push(this.index.addMark(inline, this.resolveTerm, textUse.section));
+        else this.index.addTag(inline, this.resolveTerm);
+      } else if (inline.kind === 'date') {
+        const { position, end, format, lowerCase } = inline;
+        const date = this.formatDate(format);
+        resolved.push({ kind: 'unbreakable', position, end, text: lowerCase ? foldCase(date) : date });
+      } else {
+        const resolvePart = (nodes: readonly ParsedNode[], { isAside }: Part): readonly Inline[] =>
+          this.resolve(nodes as ParsedInline[], isAside ? COPIED_TEXT : textUse);
+        resolved.push(parsedTree.mapParts(inline, resolvePart) as Inline);
       }
     }
     return resolved.slice();
@@ -68,34 +55,22 @@ export class InlineResolver {
   private readonly resolveTerm = (term: readonly ParsedInline[]): readonly Inline[] => this.resolve(term, INDEX_TERM);
 
   private addReference(
-    { keyword, capitalised, position }: ParsedReference,
-    treatment: Surroundings['references'],
+    { keyword, capitalised, position, end }: ParsedReference,
+    treatment: TextUse['references'],
     out: Inline[],
   ): void {
     if (treatment === 'dropped') return;
     const target = treatment === 'shown' ? this.keywords.find(keyword, position) : this.keywords.get(keyword);
     if (!target) return;
     const children = treatment === 'shown' ? referenceText(target, capitalised, position) : [];
-    this.growth.add(sizeOf(children), position);
-    out.push({ kind: 'reference', position, target, children });
+    if (this.growth.allowsCopy(children, position)) out.push({ kind: 'reference', position, end, target, children });
   }
 }
 
 export function isResolved(inlines: readonly ParsedInline[]): inlines is readonly (ParsedInline & Inline)[] {
-  for (const inline of inlines) {
-    switch (inline.kind) {
-      case 'reference':
-      case 'indexMark':
-      case 'date':
-        return false;
-      case 'character':
-        if (inline.fallback && !isResolved(inline.fallback)) return false;
-        break;
-      case 'styled':
-      case 'quoted':
-      case 'link':
-        if (!isResolved(inline.children)) return false;
-    }
-  }
-  return true;
+  return !parsedTree.some(inlines, needsResolving);
+}
+
+function needsResolving({ kind }: ParsedNode): boolean {
+  return kind === 'reference' || kind === 'indexMark' || kind === 'date';
 }

@@ -22,6 +22,7 @@ export type ReferenceTarget = Section | ListItem | BibliographyEntry;
 export interface Reference {
   readonly kind: 'reference';
   readonly position: Position;
+  readonly end?: Position;
   readonly target: ReferenceTarget;
   /** What it says, such as "section 2.1". A style around the reference does not apply to this. */
   readonly children: readonly Inline[];
@@ -31,6 +32,7 @@ export interface Reference {
 export interface IndexMark {
   readonly kind: 'indexMark';
   readonly position: Position;
+  readonly end?: Position;
   /** Counts the document's marks from 0, in source order. */
   readonly id: number;
   /** Absent before the first chapter. */
@@ -45,6 +47,7 @@ export type Inline =
 export interface ListItem {
   readonly kind: 'listItem';
   readonly position: Position;
+  readonly end?: Position;
   readonly type: ListItemType;
   readonly keyword: string | undefined;
   /** Only a numbered item has one. */
@@ -58,6 +61,7 @@ export interface ListItem {
 export interface List {
   readonly kind: 'list';
   readonly position: Position;
+  readonly end?: Position;
   /** A description list holds terms and descriptions, in any order. */
   readonly type: 'bullet' | 'numbered' | 'description';
   readonly items: readonly ListItem[];
@@ -67,6 +71,7 @@ export interface List {
 export interface BibliographyEntry {
   readonly kind: 'bibliographyEntry';
   readonly position: Position;
+  readonly end?: Position;
   readonly keyword: string;
   /** "[1]", or what `\BR` gave. */
   readonly label: readonly Inline[];
@@ -79,7 +84,9 @@ export type Block =
 
 export interface Section {
   readonly kind: 'section';
+  /** With `end`, the span of its heading. */
   readonly position: Position;
+  readonly end?: Position;
   readonly type: SectionType;
   /** 1 for any kind of chapter, 2 for `\H`, 3 for `\S`, 4 for `\S2`. */
   readonly depth: number;
@@ -95,8 +102,6 @@ export interface Section {
   readonly blocks: readonly Block[];
   readonly parent: Section | undefined;
   readonly subsections: readonly Section[];
-  /** @internal Whether no paragraph at all, not even a setting, follows the heading. Halibut's HTML shows this. */
-  readonly isBare: boolean;
 }
 
 export interface IndexEntry {
@@ -114,6 +119,7 @@ export interface Directive {
   /** The arguments as they were saved, a character for each byte. */
   readonly rawArgs: readonly string[];
   readonly position: Position;
+  readonly end?: Position;
   /** The section it stands in. Those from the options stand at the end of the document. */
   readonly section: Section | undefined;
 }
@@ -135,10 +141,6 @@ export interface Document {
   readonly index: readonly IndexEntry[];
   /** In source order. */
   readonly directives: readonly Directive[];
-  /** @internal As `Section.isBare`. */
-  readonly hasBarePreamble: boolean;
-  /** @internal Where each title stands: before `blocks[index]` of its section, or of the preamble. */
-  readonly titlePlaces: readonly { readonly section: Section | undefined; readonly index: number }[];
-  /** @internal The bibliography entries that are left out. Each still uses up an anchor in Halibut's HTML. */
-  readonly uncited: readonly { readonly keyword: string; readonly section: Section | undefined }[];
 }
+
+export type DocumentNode = Document | Section | Block | ListItem | Inline;

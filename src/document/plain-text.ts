@@ -1,22 +1,13 @@
+import type { ParsedNode } from '../syntax/shapes.js';
 import type { ParsedInline } from '../syntax/tree.js';
-import type { Inline } from './model.js';
+import type { DocumentNode, Inline } from './model.js';
+import { eitherTree } from './shapes.js';
 
 /** The words of `inlines` without their markup, in Unicode. In a parsed tree, references and dates say nothing yet. */
 export function plainText(inlines: readonly (Inline | ParsedInline)[]): string {
-  let text = '';
-  for (const inline of inlines) {
-    switch (inline.kind) {
-      case 'text':
-      case 'character':
-      case 'unbreakable':
-        text += inline.text;
-        break;
-      case 'quoted':
-        text += `\u2018${plainText(inline.children)}\u2019`;
-        break;
-      default:
-        if ('children' in inline) text += plainText(inline.children);
-    }
-  }
-  return text;
+  return eitherTree.join(inlines, specialText);
+}
+
+function specialText(node: DocumentNode | ParsedNode): string | undefined {
+  return node.kind === 'quoted' ? `\u2018${plainText(node.children)}\u2019` : undefined;
 }

@@ -1,6 +1,5 @@
-import type { Block, Document, Inline, ListItem, Section } from './model.js';
-
-export type DocumentNode = Document | Section | Block | ListItem | Inline;
+import { unhandled } from '../syntax/walker.js';
+import type { DocumentNode, Inline } from './model.js';
 
 /** Renders a node, or a list of them end to end. */
 export type RenderNodes = (nodes: DocumentNode | readonly DocumentNode[] | undefined) => string;
@@ -62,5 +61,7 @@ function renderPlainly(node: DocumentNode, render: RenderNodes): string {
     case 'rule':
     case 'indexMark':
       return '';
+    default:
+      return unhandled(node);
   }
 }

@@ -2,6 +2,7 @@
 // text is resolved afterwards, since a reference may point forwards.
 import type { Position, Report } from '../diagnostics/problem.js';
 import { canonical } from '../syntax/canonical.js';
+import { parsedTree } from '../syntax/shapes.js';
 import type { ParsedBibliographyEntry, ParsedBlock, ParsedCitationLabel, ParsedHeading } from '../syntax/tree.js';
 import type { ParsedInline, ParsedListItem, ParsedDirective } from '../syntax/tree.js';
 import { citedKeywords, labelEntries } from './bibliography.js';
@@ -11,6 +12,7 @@ import { InlineResolver, isResolved } from './inlines.js';
 import { Keywords, sectionLabel } from './keywords.js';
 import type { BibliographyEntry, Block, Directive, Document, Inline, List, ListItem, Section } from './model.js';
 import { HeadingNumbers } from './numbering.js';
+import type { Quirks } from './quirks.js';
 import { generalSettings } from './settings/general.js';
 import { readSettings } from './settings/read.js';
 import type { ValuesOf } from './settings/setting.js';
@@ -24,12 +26,11 @@ export interface ResolveOptions {
 export interface Resolved {
   readonly document: Document;
   readonly general: ValuesOf<typeof generalSettings>;
+  readonly quirks: Quirks;
 }
 
 type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 type OpenSection = Writable<Section> & { readonly blocks: Block[]; readonly subsections: Section[] };
-
-type Unshown = Exclude<ParsedBlock, { kind: Block['kind'] | 'heading' | 'listItem' }>;
 
 /** Stands for text until it is resolved. */
 const NONE: readonly Inline[] = [];
@@ -44,12 +45,13 @@ class Resolver {
   private readonly index: IndexBuilder;
   private readonly inlines: InlineResolver;
   private readonly numbers: HeadingNumbers;
-  private readonly growth = new Growth();
+  private readonly growth: Growth;
   private readonly preamble: Block[] = [];
   private readonly titles: (readonly Inline[])[] = [];
   private readonly versionIds: (readonly Inline[])[] = [];
   private readonly sections: OpenSection[] = [];
-  private readonly titlePlaces: Document['titlePlaces'][number][] = [];
+  private readonly titlePlaces: Quirks['titlePlaces'][number][] = [];
+  private readonly bare = new Set<Section | undefined>();
   private readonly uncited: BibliographyEntry[] = [];
   private readonly directives: Directive[] = [];
   private readonly citedEntries: Writable<BibliographyEntry>[] = [];
@@ -58,12 +60,15 @@ class Resolver {
   private readonly deferred: (() => void)[] = [];
   private cited: ReadonlySet<string> | undefined;
   private section: OpenSection | undefined;
+  /** Whether nothing has followed the last heading yet. */
+  private isBare = true;
 
   constructor(
     private readonly parsed: readonly ParsedBlock[],
     { report, formatDate, hasDeclaredCharset }: ResolveOptions,
   ) {
     this.report = report;
+    this.growth = new Growth(report);
     this.keywords = new Keywords(report);
     this.numbers = new HeadingNumbers(report);
     this.index = new IndexBuilder(report, this.growth, hasDeclaredCharset);
@@ -72,14 +77,14 @@ class Resolver {
 
   resolve(): Resolved {
     const { report, keywords, inlines, sections, directives, titles, versionIds } = this;
-    const { titlePlaces, uncited } = this;
-    const hasBarePreamble = (this.parsed[0]?.kind ?? 'heading') === 'heading';
+    const { bare, titlePlaces, uncited } = this;
     const preamble = this.addBlocks(this.parsed, undefined, this.preamble);
+    this.endSection();
     const general = readSettings(generalSettings, directives, report);
     for (const section of sections) {
       if (section.type !== 'unnumbered') section.designation ??= general[section.type];
-      section.label = sectionLabel(section, section.position);
-      this.growth.add(section.designation?.length ?? 0, section.position);
+      const { designation = '', position } = section;
+      if (this.growth.allows(designation.length, position)) section.label = sectionLabel(section, position);
     }
     labelEntries(this.citedEntries, this.citationLabels, { keywords, inlines, report });
     for (const finish of this.deferred) finish();
@@ -88,21 +93,9 @@ class Resolver {
     const { targets } = keywords;
     for (const { keyword } of uncited) targets.delete(keyword);
     return {
-      document: {
-        kind: 'document',
-        titles,
-        versionIds,
-        preamble,
-        chapters,
-        sections,
-        targets,
-        index,
-        directives,
-        hasBarePreamble,
-        titlePlaces,
-        uncited,
-      },
+      document: { kind: 'document', titles, versionIds, preamble, chapters, sections, targets, index, directives },
       general,
+      quirks: { bare, titlePlaces, uncited },
     };
   }
 
@@ -113,7 +106,7 @@ class Resolver {
     for (const block of parsed) {
       // Any other paragraph restarts the count, even one that is not shown and so does not end the list.
       itemNumber = block.kind === 'listItem' && block.type === 'numbered' ? itemNumber + 1 : 0;
-      if (this.section && block.kind !== 'heading') this.section.isBare = false;
+      if (block.kind !== 'heading') this.isBare = false;
       if (block.kind === 'heading') out = this.addSection(block, container) ?? out;
       else if (block.kind === 'listItem') this.addItem(block, itemNumber || undefined, out);
       else this.addBlock(block, out);
@@ -124,29 +117,9 @@ class Resolver {
   private addBlock(block: Exclude<ParsedBlock, ParsedHeading | ParsedListItem>, out: Block[]): void {
     const { position } = block;
     switch (block.kind) {
-      case 'paragraph':
-      case 'copyright':
-        out.push(this.withText({ kind: block.kind, position, children: NONE }, block.children));
-        break;
-      case 'codeBlock':
-      case 'rule':
-        out.push(block);
-        break;
-      case 'blockQuote':
-        out.push({ kind: 'blockQuote', position, blocks: this.addBlocks(block.blocks, position) });
-        break;
       case 'bibliographyEntry':
         this.addBibliographyEntry(block, out);
         break;
-      default:
-        this.addUnshown(block);
-    }
-  }
-
-  /** Takes note of a paragraph that does not stand in the text. */
-  private addUnshown(block: Unshown): void {
-    const { position } = block;
-    switch (block.kind) {
       case 'title':
         this.titlePlaces.push({ section: this.section, index: (this.section?.blocks ?? this.preamble).length });
         this.resolveLater(block.children, true, (title) => this.titles.push(title));
@@ -167,22 +140,38 @@ class Resolver {
         break;
       case 'directive':
         this.addDirective(block);
+        break;
+      default:
+        out.push(this.withResolvedParts(block));
     }
   }
 
-  private addDirective({ name, args, rawArgs, position }: ParsedDirective): void {
-    this.directives.push({ name: name.toLowerCase(), args, rawArgs, position, section: this.section });
+  /** All that a kind of block needs, unless it is numbered or has an effect elsewhere. */
+  private withResolvedParts(block: Extract<ParsedBlock, { kind: Block['kind'] }>): Block {
+    const copy: Record<string, unknown> = { ...block };
+    for (const part of parsedTree.partsOf(block)) {
+      const nodes = parsedTree.nodesIn(block, part);
+      if (!nodes) continue;
+      if (part.family === 'inline') this.setText(copy, part.name, nodes as ParsedInline[]);
+      else copy[part.name] = this.addBlocks(nodes as ParsedBlock[], block.position);
+    }
+    return copy as unknown as Block;
+  }
+
+  private addDirective({ name, args, rawArgs, position, end }: ParsedDirective): void {
+    this.directives.push({ name: name.toLowerCase(), args, rawArgs, position, end, section: this.section });
   }
 
   /** Gives the array that the blocks after the heading go into. */
   private addSection(heading: ParsedHeading, container: Position | undefined): Block[] | undefined {
-    const { position, type, depth, keyword, designation } = heading;
+    const { position, end, type, depth, keyword, designation } = heading;
     let parent = this.section;
     while (parent && parent.depth >= depth) parent = parent.parent as OpenSection | undefined;
     const number = this.numbers.next(heading);
     const section: OpenSection = {
       kind: 'section',
       position,
+      end,
       type,
       depth,
       keyword,
@@ -193,9 +182,9 @@ class Resolver {
       blocks: [],
       parent,
       subsections: [],
-      isBare: true,
     };
     parent?.subsections.push(section);
+    this.endSection();
     this.sections.push(section);
     this.section = section;
     this.keywords.define(section);
@@ -212,12 +201,18 @@ class Resolver {
     return undefined;
   }
 
+  private endSection(): void {
+    if (this.isBare) this.bare.add(this.section);
+    this.isBare = true;
+  }
+
   private addItem(parsed: ParsedListItem, number: number | undefined, out: Block[]): void {
-    const { position, type } = parsed;
+    const { position, end, type } = parsed;
     const keyword = number === undefined ? undefined : parsed.keyword;
     const item: Writable<ListItem> = {
       kind: 'listItem',
       position,
+      end,
       type,
       keyword,
       number,
@@ -225,18 +220,24 @@ class Resolver {
       blocks: undefined,
       section: this.section,
     };
-    this.keywords.define(this.withText(item, parsed.children));
+    this.keywords.define(item);
+    this.setText(item, 'children', parsed.children);
     item.blocks = parsed.blocks && this.addBlocks(parsed.blocks, position);
     const listType: List['type'] = type === 'term' ? 'description' : type;
     const last = out.at(-1);
-    if (last?.kind === 'list' && last.type === listType) (last.items as ListItem[]).push(item);
-    else out.push({ kind: 'list', position, type: listType, items: [item] });
+    if (last?.kind === 'list' && last.type === listType) {
+      (last.items as ListItem[]).push(item);
+      (last as Writable<List>).end = end;
+    } else {
+      out.push({ kind: 'list', position, end, type: listType, items: [item] });
+    }
   }
 
-  private addBibliographyEntry({ position, keyword, children }: ParsedBibliographyEntry, out: Block[]): void {
+  private addBibliographyEntry({ position, end, keyword, children }: ParsedBibliographyEntry, out: Block[]): void {
     const entry: Writable<BibliographyEntry> = {
       kind: 'bibliographyEntry',
       position,
+      end,
       keyword,
       label: NONE,
       children: NONE,
@@ -249,10 +250,9 @@ class Resolver {
     if (isCited) out.push(entry);
   }
 
-  private withText<Node extends { children: readonly Inline[] }>(node: Node, parsed: readonly ParsedInline[]): Node {
-    if (isResolved(parsed)) node.children = parsed;
-    else this.resolveLater(parsed, true, (children) => (node.children = children));
-    return node;
+  private setText<Key extends string>(node: Record<Key, unknown>, key: Key, parsed: readonly ParsedInline[]): void {
+    if (isResolved(parsed)) node[key] = parsed;
+    else this.resolveLater(parsed, true, (text) => (node[key] = text));
   }
 
   private resolveLater(
@@ -260,7 +260,7 @@ class Resolver {
     takesMarks: boolean,
     use: (text: readonly Inline[]) => unknown,
   ): void {
-    const surroundings = { section: this.section, takesMarks, references: 'shown' } as const;
-    this.deferred.push(() => use(this.inlines.resolve(parsed, surroundings)));
+    const textUse = { section: this.section, takesMarks, references: 'shown' } as const;
+    this.deferred.push(() => use(this.inlines.resolve(parsed, textUse)));
   }
 }

@@ -1,17 +1,15 @@
-import type { Block, Document, Inline } from '../document/model.js';
+import type { Document, Inline } from '../document/model.js';
+import { documentTree } from '../document/shapes.js';
 import type { Copyright } from '../syntax/tree.js';
 
 /** Every `\copyright` in order, for the formats that repeat them in a place of their own. */
 export function copyrightsOf({ preamble, sections }: Document): Copyright<Inline>[] {
   const found: Copyright<Inline>[] = [];
-  function search(blocks: readonly Block[]): void {
-    for (const block of blocks) {
-      if (block.kind === 'copyright') found.push(block);
-      else if (block.kind === 'blockQuote') search(block.blocks);
-      else if (block.kind === 'list') for (const item of block.items) search(item.blocks ?? []);
-    }
+  for (const blocks of [preamble, ...sections.map((section) => section.blocks)]) {
+    documentTree.visit(blocks, (node) => {
+      if (node.kind === 'copyright') found.push(node);
+      return node.kind !== 'paragraph';
+    });
   }
-  search(preamble);
-  for (const section of sections) search(section.blocks);
   return found;
 }

@@ -1,6 +1,7 @@
 // A format is a function from a read-only document and typed settings to files. It touches no disk, clock or global.
 import type { Position, Report } from '../diagnostics/problem.js';
 import type { Document } from '../document/model.js';
+import type { Quirks } from '../document/quirks.js';
 import type { generalSettings } from '../document/settings/general.js';
 import type { SettingGroup, ValuesOf } from '../document/settings/setting.js';
 import type { FontType } from '../source/detect.js';
@@ -37,6 +38,7 @@ export interface Rendered {
 /** All that a format may know of the world. The compiler notes what is used, to tell when a cached result is stale. */
 export interface RenderContext {
   readonly general: ValuesOf<typeof generalSettings>;
+  readonly quirks: Quirks;
   readonly report: Report;
   /** The `date` option or `SOURCE_DATE_EPOCH`, for a format that records a time. Never the clock's. */
   fixedDate(): Date | undefined;

@@ -9,7 +9,7 @@ import { pdfFormat, psFormat } from './paper/index.js';
 import { textFormat } from './text/index.js';
 import { winhelpFormat } from './winhelp/index.js';
 
-export const BUILT_IN_FORMATS = {
+export const HALIBUT_FORMATS = {
   text: textFormat,
   html: htmlFormat,
   man: manFormat,
@@ -18,8 +18,9 @@ export const BUILT_IN_FORMATS = {
   ps: psFormat,
   chm: chmFormat,
   winhelp: winhelpFormat,
-  'html-fragment': htmlFragmentFormat,
 } satisfies Record<string, Format>;
+
+export const BUILT_IN_FORMATS = { ...HALIBUT_FORMATS, 'html-fragment': htmlFragmentFormat };
 
 export type BuiltInFormat = keyof typeof BUILT_IN_FORMATS;
 

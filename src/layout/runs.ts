@@ -4,6 +4,7 @@ import type { Position } from '../diagnostics/problem.js';
 import type { IndexMark, Inline, Reference } from '../document/model.js';
 import type { Pair } from '../document/settings/kinds.js';
 import type { Link, InlineStyle } from '../syntax/tree.js';
+import { unhandled } from '../syntax/walker.js';
 
 export type RunStyle = InlineStyle | 'plain';
 
@@ -91,6 +92,9 @@ class RunList {
           break;
         case 'indexMark':
           this.runs.push({ kind: 'indexMark', node });
+          break;
+        default:
+          unhandled(node);
       }
     }
   }

@@ -53,9 +53,9 @@ export function invalidOptions(owner: string, problem: string): OptionError {
   return new OptionError(`Invalid options for ${owner}: ${problem}`);
 }
 
+export const isContents = (value: unknown): boolean => isString(value) || ArrayBuffer.isView(value);
 const isInput = (value: unknown): boolean =>
-  isString(value) ||
-  (isRecord(value) && isString(value.path) && (isString(value.contents) || ArrayBuffer.isView(value.contents)));
+  isString(value) || (isRecord(value) && isString(value.path) && isContents(value.contents));
 const isArguments = (value: unknown): boolean => isArrayOf(value, isScalar);
 const isConfigValue = (value: unknown): boolean =>
   value === undefined || isScalar(value) || isArguments(value) || isArrayOf(value, isArguments);

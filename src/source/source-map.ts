@@ -60,7 +60,7 @@ export class SourceMap {
 }
 
 /** The last index whose value is at most `wanted`, among ascending values that start at or below it. */
-function lastAtMost(count: number, valueAt: (index: number) => number, wanted: number): number {
+export function lastAtMost(count: number, valueAt: (index: number) => number, wanted: number): number {
   let low = 0;
   for (let high = count; high - low > 1;) {
     const middle = (low + high) >> 1;

@@ -1,12 +1,11 @@
 // Arguments in braces that are not formatted text: keywords, addresses, settings, comments.
-import type { Position } from '../diagnostics/problem.js';
+import type { Position, Span } from '../diagnostics/problem.js';
 import { BACKSLASH, CLOSE_BRACE, END, OPEN_BRACE, type Scanner } from './scanner.js';
 
-export interface Argument {
+export interface Argument extends Span {
   readonly text: string;
   /** The same, with each `\u` as it was written. */
   readonly written: string;
-  readonly position: Position;
 }
 
 const ESCAPES: ReadonlyMap<string, string> = new Map(
@@ -44,6 +43,7 @@ export function reportUnclosedBrace(
     code: 'unclosed-brace',
     message: 'this brace is never closed',
     position,
+    end: position + 1,
     help: 'add the closing `}`, or write `\\{` for a brace that is just text',
     notes: [{ message: `the ${what} ends here`, position: end }],
   });
@@ -62,7 +62,7 @@ export function reportNul(scanner: Scanner, position: Position): void {
 export function readPlainArgument(scanner: Scanner, command: string, allowsEscapes: boolean): Argument {
   const { position } = scanner;
   const simple = scanner.readSimpleGroup();
-  if (simple !== undefined) return { text: simple, written: simple, position };
+  if (simple !== undefined) return { text: simple, written: simple, position, end: scanner.end };
   scanner.offset++;
   let text = '';
   let written = '';
@@ -76,7 +76,7 @@ export function readPlainArgument(scanner: Scanner, command: string, allowsEscap
         continue;
       }
       reportUnclosedBrace(scanner, position, scanner.position, 'paragraph');
-      return { text, written, position };
+      return { text, written, position, end: scanner.end };
     }
     const run = scanner.readText();
     if (run !== '') {
@@ -97,6 +97,7 @@ export function readPlainArgument(scanner: Scanner, command: string, allowsEscap
         code: 'markup-in-argument',
         message: `this argument of \`\\${command}\` must be plain text`,
         position: scanner.position,
+        end: scanner.endOfCommand(name),
         help: 'commands, macros and braces cannot be used here: is a `}` missing?',
       });
     }
@@ -105,7 +106,7 @@ export function readPlainArgument(scanner: Scanner, command: string, allowsEscap
     scanner.skipCommand(name);
   }
   scanner.offset++;
-  return { text, written, position };
+  return { text, written, position, end: scanner.end };
 }
 
 /** Reads `{source}` as it stands, with balanced braces and any blank lines in it. Undefined if it is never closed. */

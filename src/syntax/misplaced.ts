@@ -1,7 +1,7 @@
 // Errors for commands and braces that cannot stand where they are.
 import type { Position } from '../diagnostics/problem.js';
-import { isBuiltInCommand } from './commands.js';
-import type { Expander } from './macros.js';
+import { paragraphCommand } from './commands/registry.js';
+import type { Expander } from './expander.js';
 import type { Scanner } from './scanner.js';
 
 const LITERAL_BACKSLASH = 'write `\\\\` for a backslash that is just text';
@@ -16,12 +16,9 @@ export function reportStrayBrace(scanner: Scanner, brace: '{' | '}'): void {
 }
 
 export function reportMisplacedCommand(scanner: Scanner, expander: Expander, name: string, position: Position): void {
-  if (isBuiltInCommand(name, 'paragraph') || expander.isAddedCommand(name)) {
+  if (paragraphCommand(name) || expander.isAddedCommand(name)) {
     const message = `\`\\${name}\` must start a paragraph`;
     scanner.error({ code: 'misplaced-command', message, position, help: 'put a blank line before it' });
-  } else if (name === 'u') {
-    const help = `write the character's code, as in \`\\u00e9\`; no longer name can start with \`u\``;
-    scanner.error({ code: 'unknown-command', message: '`\\u` needs one to four hex digits', position, help });
   } else if (name === '') {
     scanner.error({
       code: 'unknown-command',

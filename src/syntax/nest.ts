@@ -1,39 +1,36 @@
-import { checkNesting } from '../diagnostics/limits.js';
-import type { Boundary, Segment } from './segment.js';
+import { LIMITS, nestingProblem } from '../diagnostics/limits.js';
+import type { Position, Report } from '../diagnostics/problem.js';
+import { paragraphCommand } from './commands/registry.js';
+import type { Opening, Segment } from './segment.js';
 import type { ParsedBlock } from './tree.js';
 
-/** Joins a document's segments into one tree, putting what stands between braces into its `\quote` or item. */
-export function nest(segments: readonly Segment[]): ParsedBlock[] {
-  const outer: { readonly opening: Boundary; readonly blocks: ParsedBlock[] }[] = [];
+/** Joins a document's segments into one tree, giving what stands between braces to the command that opened them. */
+export function nest(segments: readonly Pick<Segment, 'blocks'>[], report: Report): ParsedBlock[] {
+  const outer: { readonly opening: Opening; readonly blocks: ParsedBlock[] }[] = [];
   let blocks: ParsedBlock[] = [];
+  /** Braces past the limit, whose paragraphs stay where they are. */
+  let ignored = 0;
 
-  function close(): void {
+  function close(end?: Position): void {
     const container = outer.pop();
     if (!container) return;
-    const inner = blocks;
+    const { command, position } = container.opening;
+    paragraphCommand(command)?.close?.(container.blocks, blocks, { position, end: end ?? container.opening.end });
     blocks = container.blocks;
-    const { kind, position } = container.opening;
-    const item = blocks.at(-1);
-    if (kind === 'openQuote') blocks.push({ kind: 'blockQuote', position, blocks: inner });
-    else if (item?.kind === 'listItem')
-      blocks[blocks.length - 1] = { ...item, blocks: [...(item.blocks ?? []), ...inner] };
-    // The item had no text, and so was left out.
-    else for (const block of inner) blocks.push(block);
   }
 
-  for (const { pieces } of segments) {
-    for (const piece of pieces) {
-      switch (piece.kind) {
-        case 'openQuote':
-        case 'openContinuation':
-          checkNesting(outer.push({ opening: piece, blocks }), piece.position);
-          blocks = [];
-          break;
-        case 'close':
-          close();
-          break;
-        default:
-          blocks.push(piece);
+  for (const segment of segments) {
+    for (const block of segment.blocks) {
+      if (block.kind === 'close') {
+        if (ignored > 0) ignored--;
+        else close(block.end);
+      } else if (block.kind !== 'open') {
+        blocks.push(block);
+      } else if (outer.length < LIMITS.nesting) {
+        outer.push({ opening: block, blocks });
+        blocks = [];
+      } else if (ignored++ === 0) {
+        report(nestingProblem(block.position));
       }
     }
   }

@@ -1,7 +1,8 @@
 import { LIMITS, tooManyErrors } from '../diagnostics/limits.js';
-import { NOWHERE, type Position, type Problem, type ProblemNote } from '../diagnostics/problem.js';
+import { NOWHERE, type Position, type Problem, type ProblemNote, type Span } from '../diagnostics/problem.js';
 import type { SourceFile } from '../source/source-file.js';
-import { blankInvisible, HARMLESS_RUN, invisibleBeside } from './invisible.js';
+import { HARMLESS_RUN, invisibleBeside } from './invisible.js';
+import type { ParsedBlock, ParsedInline } from './tree.js';
 
 export const END = -1;
 export const BACKSLASH = 0x5c;
@@ -34,11 +35,24 @@ export interface Expansion {
   readonly text: string;
   /** Where a macro's text stands in its file. */
   readonly position: Position;
+  readonly end?: Position;
   /** The extension that produced the text. */
   readonly extension?: string;
+  /** Nodes that an extension gave. A NUL at the start of the text stands for them. */
+  readonly nodes?: GivenNodes;
 }
 
-interface Frame {
+export interface GivenNodes {
+  readonly inline?: readonly ParsedInline[];
+  readonly block?: readonly ParsedBlock[];
+}
+
+export interface Macro extends Omit<Expansion, 'extension' | 'nodes'> {
+  /** `\define{name}` */
+  readonly definition: Span;
+}
+
+interface Suspended {
   readonly expansion: Expansion;
   /** What to go back to. */
   readonly text: string;
@@ -49,7 +63,7 @@ interface Frame {
 export class Scanner {
   text = '';
   readonly problems: Problem[] = [];
-  private readonly frames: Frame[] = [];
+  private readonly frames: Suspended[] = [];
   /** The use of the outermost macro: the position of all that is read while there are frames. */
   private usePosition: Position = NOWHERE;
   private errorCount = 0;
@@ -59,18 +73,34 @@ export class Scanner {
   constructor(
     readonly source: SourceFile,
     public offset: number,
+    /** Changes characters of the text before it is read, but no offsets. */
+    private readonly prepare: (text: string) => string,
   ) {
     this.reload();
   }
 
   /** Picks up a change of charset. */
   reload(): void {
-    ({ padded: this.text, flowed: this.flowed } = this.source.forScanning(blankInvisible));
+    ({ padded: this.text, flowed: this.flowed } = this.source.forScanning(this.prepare));
     this.nextDoubleSpace = -1;
   }
 
   get position(): Position {
     return this.frames.length > 0 ? this.usePosition : this.source.base + this.offset;
+  }
+
+  /** Just past what has been read. */
+  get end(): Position {
+    return this.source.base + (this.frames.length > 0 ? this.frames[0].offset : this.offset);
+  }
+
+  /** Where the command that is next will end. */
+  endOfCommand(name: string): Position {
+    return this.frames.length > 0 ? this.end : this.end + name.length + 1;
+  }
+
+  endOfLine(): Position {
+    return this.frames.length > 0 ? this.end : this.source.base + this.text.indexOf('\n', this.offset);
   }
 
   /** What is being expanded, outermost first. */
@@ -109,6 +139,13 @@ export class Scanner {
     this.frames.push({ expansion, text: this.text, offset: this.offset });
     this.text = expansion.text;
     this.offset = 0;
+  }
+
+  /** Passes over the nodes that an extension gave, if they are next and of this family. */
+  takeNodes<Family extends keyof GivenNodes>(family: Family): GivenNodes[Family] {
+    const nodes = this.peek() === 0 ? this.frames.at(-1)?.expansion.nodes?.[family] : undefined;
+    if (nodes) this.offset++;
+    return nodes;
   }
 
   atSpace(): boolean {
@@ -201,13 +238,15 @@ export class Scanner {
     return line;
   }
 
-  /** Reads up to the end of the paragraph or of the current expansion, as it stands. */
+  /** Reads up to the end of the paragraph, as it stands. */
   readParagraph(): string {
-    const start = this.offset;
-    while (this.offset < this.text.length && !this.atParagraphEnd()) {
+    let read = '';
+    while (!this.atParagraphEnd()) {
+      const start = this.offset;
       if (this.readText() === '') this.offset++;
+      read += this.text.slice(start, this.offset);
     }
-    return this.text.slice(start, this.offset);
+    return read;
   }
 
   /** Reads what a sticky pattern, which must always match, matches here. */
@@ -243,14 +282,15 @@ export class Scanner {
     return { ...problem, help: `remove the invisible ${found.name}, or ${problem.help}`, notes: [note] };
   }
 
-  /** Adds the definition of the macro in which the problem arose. */
-  private explained(problem: Problem): Problem {
+  /** Adds the definition of the macro in which the problem arose. By default, a problem ends with what has been read. */
+  private explained(given: Problem): Problem {
+    const problem = { ...given, end: given.end ?? this.end };
     const expansion = this.frames.at(-1)?.expansion;
     if (!expansion) return problem;
-    const { name, extension, position } = expansion;
+    const { name, extension, position, end } = expansion;
     const note: ProblemNote = extension
       ? { message: `in what the extension \`${extension}\` gave for \`\\${name}\``, position: NOWHERE }
-      : { message: `in the macro \`\\${name}\`, defined here`, position };
+      : { message: `in the macro \`\\${name}\`, defined here`, position, end };
     return { ...problem, notes: [...(problem.notes ?? []), note] };
   }
 }

@@ -1,20 +1,25 @@
 // A file is parsed in segments that end at each `\include`, since the included file may define macros for the rest.
 // A segment is plain data, and depends only on the file's bytes, where it starts, and the macros that it looked up.
-import type { Position, Problem } from '../diagnostics/problem.js';
-import type { Macro } from './macros.js';
+import type { Position, Problem, Span } from '../diagnostics/problem.js';
+import type { Macro } from './scanner.js';
 import type { ParsedBlock } from './tree.js';
 
-/** The braces of `\quote` and `\lcont`. They are nested later, since they may stand on both sides of an include. */
-export interface Boundary {
-  readonly kind: 'openQuote' | 'openContinuation' | 'close';
-  readonly position: Position;
+export interface Opening extends Span {
+  readonly kind: 'open';
+  readonly command: string;
 }
 
-export type Piece = ParsedBlock | Boundary;
+/** The braces of a command that holds paragraphs. They are nested later, since an include may stand between them. */
+export type Boundary = Opening | (Span & { readonly kind: 'close' });
+
+/** A macro or an extension's command in the file's own text. */
+export interface MacroUse extends Span {
+  readonly name: string;
+}
 
 export interface SegmentStart {
   readonly offset: number;
-  /** The offsets of the braces of the `\quote`s and `\lcont`s that are open. */
+  /** The offsets of the braces that are open around paragraphs. */
   readonly open: readonly number[];
 }
 
@@ -23,33 +28,36 @@ export const START_OF_FILE: SegmentStart = { offset: 0, open: [] };
 export interface Segment {
   /** The position that the file had when it was parsed. */
   readonly base: Position;
-  readonly pieces: readonly Piece[];
+  readonly blocks: readonly (ParsedBlock | Boundary)[];
   readonly problems: readonly Problem[];
   /** Each name that was looked up, with the `meaningOf` the macro that it named before the segment. */
   readonly inherited: readonly (readonly [name: string, text: string | null])[];
   readonly defined: readonly Macro[];
+  readonly uses: readonly MacroUse[];
   /** What added commands gave. */
   readonly added: readonly string[];
   /** Characters that expansion added. */
   readonly expanded: number;
   readonly charsetSwitches: readonly (readonly [offset: number, charset: string])[];
   /** Absent in the file's last segment. */
-  readonly include?: { readonly pattern: string; readonly position: Position; readonly next: SegmentStart };
+  readonly include?: Span & { readonly pattern: string; readonly next: SegmentStart };
 }
 
 /** The same segment for a file that now starts at `base`. */
 export function relocate(segment: Segment, base: Position): Segment {
-  return segment.base === base ? segment : { ...shifted(segment, base - segment.base), base };
+  const distance = base - segment.base;
+  return distance === 0 ? segment : { ...moved(segment, (place) => (place < 0 ? place : place + distance)), base };
 }
 
-function shifted<Value>(value: Value, distance: number): Value {
+/** A copy of plain data with every `position` and `end` changed. */
+export function moved<Value>(value: Value, move: (place: Position, key: keyof Span) => Position): Value {
   if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map((element: unknown) => shifted(element, distance)) as Value;
+  if (Array.isArray(value)) return value.map((element: unknown) => moved(element, move)) as Value;
   const copy = { ...value } as Record<string, unknown>;
   for (const key in copy) {
     const field = copy[key];
-    if (typeof field === 'object') copy[key] = shifted(field, distance);
-    else if (key === 'position' && typeof field === 'number' && field >= 0) copy[key] = field + distance;
+    if (typeof field === 'object') copy[key] = moved(field, move);
+    else if (typeof field === 'number' && (key === 'position' || key === 'end')) copy[key] = move(field, key);
   }
   return copy as Value;
 }

@@ -4,6 +4,8 @@ import type { Position } from '../diagnostics/problem.js';
 interface Node<Kind extends string> {
   readonly kind: Kind;
   readonly position: Position;
+  /** Just past its last character. Absent in what stands in no source, such as the words of a reference. */
+  readonly end?: Position;
 }
 
 /** A run of words. A line may break at a space or after a hyphen. */
@@ -88,6 +90,7 @@ export interface CodeLine {
   /** The `\e` line below: `b` under what is bold and `i` under what is italic. */
   readonly emphasis?: string;
   readonly position: Position;
+  readonly end?: Position;
 }
 
 /** A paragraph of `\c` lines. */

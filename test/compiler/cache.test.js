@@ -68,7 +68,7 @@ test('only an edited file is parsed again, and those that use a macro that it ch
   let parses = 0;
   class CountingCache extends Cache {
     set(key, entry) {
-      if (Object.values(entry.data).some((value) => value?.pieces)) parses++;
+      if (Object.values(entry.data).some((value) => value?.blocks)) parses++;
       super.set(key, entry);
     }
   }

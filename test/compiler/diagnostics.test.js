@@ -1,5 +1,5 @@
 import test from 'ava';
-import { formatDiagnostic } from 'halibut-js';
+import { foldDiagnostics, formatDiagnostic } from 'halibut-js';
 import { compileSource } from '../support/compile.js';
 
 async function shown(source, options) {
@@ -83,10 +83,41 @@ test('colour adds nothing but colour, and leaves the place plain', async (t) => 
   );
 });
 
-test('repeated warnings of one kind are summarised', async (t) => {
-  const { diagnostics } = await compileSource(
-    Array.from({ length: 40 }, (_, index) => `\\cfg{nonsense${index}}`).join('\n'),
+for (const strict of [false, true]) {
+  test(`every warning is returned, and folding summarises them (strict: ${strict})`, async (t) => {
+    const source = Array.from({ length: 40 }, (_, index) => `\\cfg{nonsense${index}}`).join('\n');
+    const { diagnostics } = await compileSource(`${source}\n\n${'\\k{x} '.repeat(7)}`, { strict });
+    t.is(diagnostics.length, 47);
+    const folded = foldDiagnostics(diagnostics);
+    t.is(folded.length, 12);
+    t.regex(folded[4].message, /\(and 35 more like this\)$/);
+  });
+}
+
+test('a diagnostic has the exact range of what it is about', async (t) => {
+  const rangesOf = async (source) =>
+    (await compileSource(source)).diagnostics.map((d) => `${d.code} ${d.line}:${d.column}-${d.endLine}:${d.endColumn}`);
+  t.deepEqual(await rangesOf('See \\k{a\nb}{'), [
+    'unknown-keyword 1:5-2:3',
+    'unexpected-brace 2:3-2:4',
+    'unclosed-brace 2:3-2:4',
+  ]);
+  t.deepEqual(await rangesOf('a \\oops{b}'), ['unknown-command 1:3-1:8']);
+  t.deepEqual(await rangesOf('\\e{x\u4e00}'), ['missing-character 1:5-1:6']);
+  t.deepEqual(await rangesOf('\\define{m} \\k{none}\n\nAn \\m.'), ['unknown-keyword 3:4-3:6']);
+  t.deepEqual(await rangesOf('\\cfg{text-width}{99999}\n\n\\include{none.but}'), [
+    'setting-out-of-range 1:1-1:24',
+    'missing-file 3:1-3:19',
+  ]);
+});
+
+test("one run reports the formats' errors with the document's", async (t) => {
+  const source =
+    '\\cfg{paper-base-fonts}{Nope}\n\\cfg{paper-index-columns}{0}\n\\cfg{html-stylesheet}{no.css}\n\n\\k{x} \\y';
+  const { diagnostics, files } = await compileSource(source, { formats: ['pdf', 'html'] });
+  t.deepEqual(
+    diagnostics.map(({ code }) => code),
+    ['unknown-font', 'setting-out-of-range', 'missing-file', 'unknown-keyword', 'unknown-command'],
   );
-  t.is(diagnostics.length, 5);
-  t.regex(diagnostics[4].message, /\(and 35 more like this\)$/);
+  t.deepEqual(files, []);
 });

@@ -267,3 +267,42 @@ test('commands are listed, built-in ones first', (t) => {
   t.like(commands[0], { name: 'e', args: 1 });
   t.deepEqual(commands.at(-1), { name: 'bug', args: 1, level: 'inline', help: 'Link to a bug.', extension: 'acme' });
 });
+
+test('a command can give nodes, which may hold parsed arguments', async (t) => {
+  const commands = {
+    loud: { args: 1, expand: ([text], { parse }) => ({ kind: 'styled', style: 'strong', children: parse(text) }) },
+    raw: {
+      expand: () => [
+        { kind: 'text', text: '\\e{' },
+        { kind: 'reference', keyword: 'n' },
+      ],
+    },
+    step: {
+      level: 'paragraph',
+      expand: () => ({ kind: 'listItem', type: 'numbered', keyword: 'n', children: [{ kind: 'text', text: 'Go' }] }),
+    },
+  };
+  const result = await compileWith({ commands }, '\\loud{a \\q{b}} \\raw.\n\n\\step\n\n\\lcont{ On }');
+  t.is(textOf(result), "*a `b'* \\e{1.\n\n 1. Go\n\n    On\n\n");
+  t.like((await compileWith({ commands }, 'a \\loud{\\k{no}} b')).diagnostics, [
+    { code: 'unknown-keyword', column: 3, endColumn: 16 },
+  ]);
+});
+
+test('a command that gives the wrong family of node is reported', async (t) => {
+  const { diagnostics } = await compileWith({ commands: { x: { expand: () => ({ kind: 'rule' }) } } }, '\\x');
+  t.regex(diagnostics[0].message, /failed in `\\x`: it gave a node of kind `rule` among inline nodes/);
+});
+
+test('an extension may take a name that Halibut does not have', async (t) => {
+  const parts = {
+    commands: { include: { args: 1, expand: ([name]) => `not ${name}` } },
+    formats: { 'html-fragment': { render: () => [{ path: 'own.txt', contents: 'own' }] } },
+  };
+  const result = await compileWith(parts, '\\include{a.but}', { formats: ['text', 'html-fragment'] });
+  t.deepEqual([textOf(result), textOf(result, 'own.txt')], ['not a.but\n\n', 'own']);
+  t.like(
+    listCommands([acme(parts)]).filter(({ name }) => name === 'include'),
+    [{ extension: 'acme' }],
+  );
+});

@@ -1,5 +1,5 @@
 import type { Extension } from '../extensions/extension.js';
-import type { Request } from '../request.js';
+import type { CompileRequest } from '../request.js';
 import { keyOf, type Key } from './cache.js';
 
 const identities = new WeakMap<Extension, number>();
@@ -13,7 +13,7 @@ function identityOf(extension: Extension): number {
 
 /** Stands for all that the resolved document depends on, the date aside. It has no paths and no times. */
 export function documentKey(
-  { settings, define, inputCharset, extensions }: Request,
+  { settings, define, inputCharset, extensions }: CompileRequest,
   fingerprint: readonly string[],
 ): Key {
   const added = extensions.map((extension) => [

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../diagnostics/limits.js';
 import { findCharset } from '../../source/charsets/index.js';
 import type { SourceFile } from '../../source/source-file.js';
-import { meaningOf, type Environment } from '../../syntax/macros.js';
+import { meaningOf, type Environment } from '../../syntax/expander.js';
 import { parseSegment } from '../../syntax/parse.js';
 import { relocate, type Segment, type SegmentStart } from '../../syntax/segment.js';
 import { hasError } from '../reporting/problem-list.js';

@@ -1,5 +1,7 @@
-import { BUILT_IN_FORMATS } from '../../formats/registry.js';
-import { isBuiltInCommand, isCommandName } from '../../syntax/commands.js';
+import { HALIBUT_FORMATS } from '../../formats/registry.js';
+import { isCommandName } from '../../syntax/commands/command.js';
+import { isHalibutCommand } from '../../syntax/commands/registry.js';
+import { PARSED_SHAPES } from '../../syntax/shapes.js';
 import {
   checkOptions,
   FUNCTION,
@@ -11,7 +13,6 @@ import {
   type OptionRule,
 } from '../../options/check.js';
 import type { Command, Extension, ExtensionFormat } from './extension.js';
-import { NODE_KINDS } from './node-shapes.js';
 
 const OBJECT: OptionRule = ['an object', isRecord];
 const EXTENSION: Record<keyof Extension, OptionRule> = {
@@ -35,15 +36,15 @@ const FORMAT: Record<keyof ExtensionFormat, OptionRule> = {
   ],
   render: FUNCTION,
 };
-const TRANSFORM = Object.fromEntries([...NODE_KINDS, 'document'].map((kind) => [kind, FUNCTION]));
+const TRANSFORM = Object.fromEntries([...Object.keys(PARSED_SHAPES), 'document'].map((kind) => [kind, FUNCTION]));
 
-/** Throws for an extension that is malformed, or that claims a name that is taken. */
+/** Throws for an extension that is malformed, or that claims a name that Halibut or another extension has. */
 export function checkExtensions(extensions: readonly Extension[]): void {
   const owners = new Map<string, string>();
   for (const extension of extensions) {
     const owner = typeof extension.name === 'string' ? `the extension \`${extension.name}\`` : 'an extension';
-    const claim = (what: string, isBuiltIn: boolean): void => {
-      const earlier = isBuiltIn ? 'halibut-js' : owners.get(what);
+    const claim = (what: string, isReserved: boolean): void => {
+      const earlier = isReserved ? 'halibut-js' : owners.get(what);
       if (earlier !== undefined) throw optionError(`${owner} adds ${what}, which ${earlier} already has`);
       owners.set(what, owner);
     };
@@ -54,13 +55,13 @@ export function checkExtensions(extensions: readonly Extension[]): void {
       if (!isCommandName(name))
         throw optionError(`${owner} adds ${what}`, 'use letters and digits, and do not start with `u`');
       checkOptions(`${what} of ${owner}`, command, COMMAND, ['expand']);
-      claim(what, isBuiltInCommand(name));
+      claim(what, isHalibutCommand(name));
     }
     for (const [name, format] of Object.entries(extension.formats ?? {})) {
       const what = `the format \`${name}\``;
       if (!/^[A-Za-z][\w-]*$/.test(name)) throw optionError(`${owner} adds ${what}`, 'use letters, digits and hyphens');
       checkOptions(`${what} of ${owner}`, format, FORMAT, ['render']);
-      claim(what, Object.hasOwn(BUILT_IN_FORMATS, name));
+      claim(what, Object.hasOwn(HALIBUT_FORMATS, name));
     }
   }
 }

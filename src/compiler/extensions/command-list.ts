@@ -1,4 +1,5 @@
-import { BUILT_IN_COMMANDS, type CommandInfo } from '../../syntax/commands.js';
+import type { CommandInfo } from '../../syntax/commands/command.js';
+import { BUILT_IN_COMMANDS } from '../../syntax/commands/registry.js';
 import type { Command, Extension } from './extension.js';
 
 export function commandsOf({ name: extension, commands = {} }: Extension): [CommandInfo, Command][] {
@@ -8,7 +9,9 @@ export function commandsOf({ name: extension, commands = {} }: Extension): [Comm
   });
 }
 
-/** The built-in commands, then those that `extensions` add. */
+/** The built-in commands that `extensions` have not replaced, then those that they add. */
 export function listCommands(extensions: readonly Extension[] = []): CommandInfo[] {
-  return [...BUILT_IN_COMMANDS, ...extensions.flatMap(commandsOf).map(([info]) => info)].map((info) => ({ ...info }));
+  const added = extensions.flatMap(commandsOf).map(([info]) => info);
+  const kept = BUILT_IN_COMMANDS.filter(({ name }) => !added.some((command) => command.name === name));
+  return [...kept.map(({ name, args, level, help }) => ({ name, args, level, help })), ...added];
 }

@@ -1,12 +1,15 @@
-import type { Position, Report } from '../../diagnostics/problem.js';
+import type { Position, Report, Span } from '../../diagnostics/problem.js';
 import { plainText } from '../../document/plain-text.js';
+import { isRecord } from '../../options/check.js';
 import { SourceFile } from '../../source/source-file.js';
-import type { AddedCommand, Environment } from '../../syntax/macros.js';
+import type { AddedCommand, Environment } from '../../syntax/expander.js';
 import { parseSegment } from '../../syntax/parse.js';
-import { START_OF_FILE } from '../../syntax/segment.js';
+import { moved, START_OF_FILE } from '../../syntax/segment.js';
+import type { ParsedInline } from '../../syntax/tree.js';
 import { commandsOf } from './command-list.js';
 import { asText, reportFailure, reportingContext } from './context.js';
 import type { CommandContext, Extension } from './extension.js';
+import { checkedNodes } from './nodes.js';
 
 type ReadFile = (name: string, position: Position, report: Report) => Uint8Array | undefined;
 
@@ -16,20 +19,25 @@ export function addedCommands(extensions: readonly Extension[], readFile: ReadFi
   for (const extension of extensions) {
     const counters = new Map<string, number>();
     for (const [info, command] of commandsOf(extension)) {
-      const expand: AddedCommand['expand'] = (args, position, report, environment) => {
+      const expand: AddedCommand['expand'] = (args, span, report, environment) => {
+        const { position } = span;
+        const parse = (source: string): ParsedInline[] => parseText(source, span, environment, report);
         const context: CommandContext = {
           ...reportingContext(extension, position, report),
           readFile: (name) => asText(readFile(name, position, report)),
-          plainText: (source) =>
-            plainTextOf(source, environment, (problem) => report({ ...problem, position, notes: [] })),
+          parse,
+          plainText: (source) => plainText(parse(source)),
           count: (name = info.name) => counters.set(name, (counters.get(name) ?? 0) + 1).get(name) ?? 0,
         };
         try {
-          const source: unknown = command.expand(args, context);
-          if (typeof source === 'string') return source;
+          const given: unknown = command.expand(args, context);
+          if (typeof given === 'string') return given;
           // Left alone, a rejection would end the process.
-          if (source instanceof Promise) source.catch(() => undefined);
-          throw new TypeError('`expand` must return a string');
+          if (given instanceof Promise) given.catch(() => undefined);
+          if (!Array.isArray(given) && !(isRecord(given) && 'kind' in given))
+            throw new TypeError('`expand` must return a string or nodes');
+          const family = info.level === 'inline' ? 'inline' : 'block';
+          return { [family]: checkedNodes(given, family, span) };
         } catch (error) {
           reportFailure(extension, `\`\\${info.name}\``, error, position, report);
           return '';
@@ -41,10 +49,12 @@ export function addedCommands(extensions: readonly Extension[], readFile: ReadFi
   return commands;
 }
 
-function plainTextOf(source: string, environment: Environment, report: Report): string {
+/** What it gives, and any problem in it, has the span of the command. */
+function parseText(source: string, span: Span, environment: Environment, report: Report): ParsedInline[] {
   // `\.` makes it the text of a paragraph, whatever it starts with.
   const file = new SourceFile(`\\.${source.replace(/\n/g, ' ')}`, 0, undefined);
-  const { pieces, problems } = parseSegment(file, START_OF_FILE, environment);
-  problems.forEach(report);
-  return pieces.map((piece) => ('children' in piece ? plainText(piece.children) : '')).join('');
+  const { blocks, problems } = parseSegment(file, START_OF_FILE, environment);
+  for (const problem of problems) report({ ...problem, ...span, notes: [] });
+  const inlines = blocks.flatMap((block) => ('children' in block ? block.children : []));
+  return moved(inlines, (_place, key) => span[key]);
 }

@@ -24,6 +24,8 @@ export interface CommandContext extends ExtensionContext {
    * `root`. If it cannot be read, that is reported and the result is undefined.
    */
   readFile(path: string): string | undefined;
+  /** Some source as the nodes of a paragraph's text, to put into the nodes that `expand` gives. */
+  parse(source: string): ParsedInline[];
   /** What some source says, without its markup and with macros expanded: for an argument that is a name or a path. */
   plainText(source: string): string;
   /** 1 the first time in a document, then 2, and so on. An extension has a counter for each name; by default the command's. */
@@ -37,11 +39,17 @@ export interface Command {
   readonly help?: string;
   /** A paragraph command must start a paragraph, and gives whole paragraphs. Default `inline`. */
   readonly level?: 'inline' | 'paragraph';
-  /** Gets the source of each argument, and gives Halibut source. Use `escapeText` on anything that is plain text. */
-  expand(args: readonly string[], context: CommandContext): string;
+  /**
+   * Gets the source of each argument. Gives Halibut source, in which plain text needs `escapeText`; or else a node or a
+   * list of them: blocks from a paragraph command, and text nodes from any other.
+   */
+  expand(
+    args: readonly string[],
+    context: CommandContext,
+  ): string | NewNode<ParsedInline | ParsedBlock | readonly ParsedInline[] | readonly ParsedBlock[]>;
 }
 
-/** A node that a transform makes. It may leave out `position`, to take that of the node it replaces. */
+/** A node that an extension makes. It may leave out `position`, to take that of what it replaces. */
 export type NewNode<Node> = Node extends readonly (infer Element)[]
   ? readonly NewNode<Element>[]
   : Node extends { readonly position: Position }

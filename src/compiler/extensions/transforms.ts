@@ -1,14 +1,13 @@
-import { LIMITS } from '../../diagnostics/limits.js';
 import { NOWHERE, type Position, type Report } from '../../diagnostics/problem.js';
 import type { ParsedBlock } from '../../syntax/tree.js';
+import type { Family } from '../../syntax/walker.js';
 import { reportFailure, reportingContext } from './context.js';
 import type { Extension, ExtensionContext } from './extension.js';
-import { copyNode, type Family } from './node-shapes.js';
+import { checkedNodes, copyNode, type Whereabouts } from './nodes.js';
 
 type Visitors = Readonly<Partial<Record<string, (node: unknown, context: ExtensionContext) => unknown>>>;
 
-/** Blocks and text may each nest to the limit, and `\cq` is two nodes deep. */
-const DEEPEST_TREE = LIMITS.nesting * 3;
+const UNPLACED: Whereabouts = { position: NOWHERE };
 
 export function applyTransforms(
   blocks: ParsedBlock[],
@@ -26,32 +25,27 @@ function transform(blocks: ParsedBlock[], extension: Extension, report: Report):
   const visitors = extension.transform as Visitors;
   let current: Position = NOWHERE;
 
-  function visit(kind: string, subject: unknown, family: Family, position: Position): unknown[] {
+  function visit(kind: string, subject: unknown, family: Family, place: Whereabouts): unknown[] {
     const visitor = visitors[kind];
     if (!visitor) return [subject].flat();
-    current = position;
-    const replacement = visitor.call(visitors, subject, reportingContext(extension, position, report)) ?? subject;
+    current = place.position;
+    const replacement = visitor.call(visitors, subject, reportingContext(extension, current, report)) ?? subject;
     // Left alone, a rejection would end the process. The check below refuses the promise.
     if (replacement instanceof Promise) replacement.catch(() => undefined);
-    return checked([replacement].flat(), family, position, 0);
+    return checkedNodes(replacement, family, place);
   }
 
-  function walk(nodes: readonly unknown[], family: Family, position: Position): unknown[] {
+  function walk(nodes: readonly unknown[], family: Family, place: Whereabouts): unknown[] {
     return nodes.flatMap((node) => {
-      const copy = copyNode(node, family, position, walk);
-      return visit(String(copy.kind), copy, family, copy.position);
+      const copy = copyNode(node, family, place, walk);
+      return visit(String(copy.kind), copy, family, copy);
     });
   }
 
   try {
-    return visit('document', walk(blocks, 'block', NOWHERE), 'block', NOWHERE) as ParsedBlock[];
+    return visit('document', walk(blocks, 'block', UNPLACED), 'block', UNPLACED) as ParsedBlock[];
   } catch (error) {
     reportFailure(extension, 'its transform', error, current, report);
     return blocks;
   }
-}
-
-function checked(nodes: readonly unknown[], family: Family, position: Position, depth: number): unknown[] {
-  if (depth > DEEPEST_TREE) throw new TypeError('it gave a tree that is too deep, or holds itself');
-  return nodes.map((node) => copyNode(node, family, position, (...list) => checked(...list, depth + 1)));
 }

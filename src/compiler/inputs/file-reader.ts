@@ -31,9 +31,22 @@ export class FileReader {
   private readonly allowed: Set<string>;
   private readonly realPaths = new Map<string, string>();
   private bytesRead = 0;
+  /** By real path. */
+  private readonly overlay = new Map<string, string | Buffer>();
 
-  constructor(root: string) {
+  constructor(root: string, overlay: ReadonlyMap<string, string | Uint8Array>) {
     this.allowed = new Set([root]);
+    for (const [file, contents] of overlay) this.overlay.set(this.realPath(file), asContents(contents));
+  }
+
+  exists(file: string): boolean {
+    return this.overlaid(file) !== undefined || fs.existsSync(file);
+  }
+
+  /** The files of the overlay that lie under a folder, relative to it and with `/` between their parts. */
+  overlaidUnder(folder: string): string[] {
+    const files = [...this.overlay.keys()].filter((file) => isWithin(this.realPath(folder), file));
+    return files.map((file) => path.relative(this.realPath(folder), file).replaceAll(path.sep, '/'));
   }
 
   /** Lets documents name files under the folder of an input that the caller named. */
@@ -62,10 +75,12 @@ export class FileReader {
     return false;
   }
 
-  /** Reads a file that the document names at `position`, or that the caller names if that is `NOWHERE`. */
-  read(file: FileName, position: Position, report: Report): Buffer | undefined {
+  /** Reads a file that the document names at `position`, or that the caller names if that is `NOWHERE`. A string is decoded. */
+  read(file: FileName, position: Position, report: Report): string | Buffer | undefined {
     if (!this.checkAllowed(file, position, report)) return undefined;
     this.dependencies.add(file.path);
+    const overlaid = this.overlaid(file.path);
+    if (overlaid !== undefined) return this.count(file.name, overlaid, position);
     let contents: Buffer | string;
     try {
       contents = readBounded(file.path, LIMITS.inputBytes - this.bytesRead, position === NOWHERE);
@@ -98,6 +113,14 @@ export class FileReader {
       'split the document',
     );
   }
+
+  private overlaid(file: string): string | Buffer | undefined {
+    return this.overlay.size === 0 || file.length > LONGEST_PATH ? undefined : this.overlay.get(this.realPath(file));
+  }
+}
+
+export function asContents(given: string | Uint8Array): string | Buffer {
+  return typeof given === 'string' ? given : Buffer.from(given.buffer, given.byteOffset, given.length);
 }
 
 /** Stops soon after `limit` bytes. Gives the reason if the file is not of a kind that can be read. */

@@ -6,6 +6,14 @@ import { compareNaturally } from './natural-order.js';
 
 const WILDCARD = /[*?]|\[.+\]|\{.*,.*\}/;
 
+/** The disk, with any overlay. */
+interface Files {
+  /** Gathers the folders that are listed. */
+  readonly directories: Set<string>;
+  exists(file: string): boolean;
+  overlaidUnder(folder: string): string[];
+}
+
 export interface Glob {
   /** The fixed folders that the pattern starts with, as it gave them. */
   readonly prefix: string;
@@ -13,10 +21,10 @@ export interface Glob {
 }
 
 /** Undefined for a plain path. A file or folder that exists is itself, whatever characters its name has. */
-export function parseGlob(pattern: string, folder: string): Glob | undefined {
+export function parseGlob(pattern: string, folder: string, files: Files): Glob | undefined {
   if (!WILDCARD.test(pattern)) return undefined;
   const parts = pattern.replaceAll(path.sep, '/').split('/');
-  const exists = (count: number): boolean => fs.existsSync(path.resolve(folder, parts.slice(0, count).join('/')));
+  const exists = (count: number): boolean => files.exists(path.resolve(folder, parts.slice(0, count).join('/')));
   const first = parts.findIndex((part, index) => /[*?[{]/.test(part) && !exists(index + 1));
   if (first < 0) return undefined;
   return {
@@ -29,22 +37,22 @@ export function parseGlob(pattern: string, folder: string): Glob | undefined {
 }
 
 /** The matches of `pattern` under `base`, relative to it and in natural order. */
-export function findMatches(pattern: string, base: string, onListing: (folder: string) => void): string[] {
+export function findMatches(pattern: string, base: string, files: Files): string[] {
   const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
   const isMatch = picomatch(pattern.replace(/[()|+@]/g, '\\$&'), { nonegate: true, posix: true });
   const depth = pattern.includes('**') ? Infinity : pattern.split('/').length;
-  const matches: string[] = [];
+  const matches = new Set(files.overlaidUnder(base).filter((name) => isMatch(name)));
 
   function search(prefix: string, levels: number): void {
     const folder = path.resolve(base, prefix);
-    onListing(folder);
+    files.directories.add(folder);
     for (const entry of entriesOf(folder)) {
       const name = prefix + entry.name;
       const isLink = entry.isSymbolicLink();
       // A link may lead back up, so one is followed only to a fixed depth.
       const canDescend = levels > 1 && !(isLink && levels === Infinity);
       if (!(isLink ? fs.existsSync(`${path.join(folder, entry.name)}/.`) : entry.isDirectory())) {
-        if (isMatch(name)) matches.push(name);
+        if (isMatch(name)) matches.add(name);
       } else if (canDescend && entry.name !== 'node_modules' && !entry.name.startsWith('.')) {
         search(`${name}/`, levels - 1);
       }
@@ -52,7 +60,7 @@ export function findMatches(pattern: string, base: string, onListing: (folder: s
   }
 
   search('', depth);
-  return matches.sort(compareNaturally);
+  return [...matches].sort(compareNaturally);
 }
 
 function entriesOf(folder: string): fs.Dirent[] {

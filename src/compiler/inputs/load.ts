@@ -1,23 +1,21 @@
 // Reads and parses a document's files in order, following its includes.
-import fs from 'node:fs';
 import path from 'node:path';
-import { limitExceeded, LIMITS } from '../../diagnostics/limits.js';
+import { isLimit, limitExceeded, LIMITS } from '../../diagnostics/limits.js';
 import { NOWHERE, type Position, type Problem, type Report } from '../../diagnostics/problem.js';
 import type { FontFile } from '../../formats/format.js';
 import { detectFont } from '../../source/detect.js';
 import { SourceFile } from '../../source/source-file.js';
 import { SourceMap, type MappedFile } from '../../source/source-map.js';
 import { escapeText } from '../../syntax/escape.js';
-import type { Environment } from '../../syntax/macros.js';
-import { isAbandoned } from '../../syntax/parse.js';
+import type { Environment } from '../../syntax/expander.js';
 import { START_OF_FILE, type Segment } from '../../syntax/segment.js';
 import { hashOf } from '../cache/hash.js';
 import { FileParser } from '../cache/parses.js';
 import type { Cache } from '../cache/cache.js';
 import { addedCommands } from '../extensions/commands.js';
 import { ProblemList } from '../reporting/problem-list.js';
-import type { Request } from '../request.js';
-import { FileReader, LONGEST_PATH, type FileName } from './file-reader.js';
+import type { CompileRequest } from '../request.js';
+import { asContents, FileReader, LONGEST_PATH, type FileName } from './file-reader.js';
 import { findMatches, parseGlob } from './glob.js';
 
 /** Everything that one compilation has read. */
@@ -41,14 +39,15 @@ export class Inputs {
   private globCount = 0;
 
   constructor(
-    private readonly request: Request,
+    private readonly request: CompileRequest,
     private readonly cache: Cache | undefined,
   ) {
-    this.reader = new FileReader(request.root);
+    this.reader = new FileReader(request.root, request.overlay);
     const macros = Object.entries(request.define).map(([name, value]) => ({
       name,
       text: escapeText(String(value)),
       position: NOWHERE,
+      definition: { position: NOWHERE, end: NOWHERE },
     }));
     const commands = addedCommands(request.extensions, (...args) => this.readNamed('beside', ...args));
     this.environment = { macros: new Map(macros.map((macro) => [macro.name, macro])), commands, expanded: 0 };
@@ -73,14 +72,15 @@ export class Inputs {
     const inCwd = path.resolve(this.request.cwd, name);
     const source = this.map.fileAt(position);
     const beside = source ? path.resolve(source.path, '..', name) : inCwd;
-    const isInCwd = where === 'cwd-or-beside' && fs.existsSync(inCwd);
+    const isInCwd = where === 'cwd-or-beside' && this.reader.exists(inCwd);
     // A file that appears there later would win.
     if (where === 'cwd-or-beside' && !isInCwd) this.reader.dependencies.add(inCwd);
     const file = { name, path: isInCwd ? inCwd : beside };
     // Several formats, and the cache, may each ask for it: it counts once, and they all see the same contents.
     const known = this.namedFiles.get(file.path);
     if (known) return this.reader.checkAllowed(file, position, report) ? known : undefined;
-    const contents = this.reader.read(file, position, report);
+    const read = this.reader.read(file, position, report);
+    const contents = typeof read === 'string' ? Buffer.from(read) : read;
     if (contents) this.namedFiles.set(file.path, contents);
     return contents;
   }
@@ -89,7 +89,7 @@ export class Inputs {
     const { inputs, cwd } = this.request;
     for (const input of inputs) {
       const name = typeof input === 'string' ? input : input.path;
-      const glob = typeof input === 'string' ? parseGlob(input, cwd) : undefined;
+      const glob = typeof input === 'string' ? parseGlob(input, cwd, this.reader) : undefined;
       const file = path.resolve(cwd, glob ? `${glob.prefix}*` : name);
       this.listed.add(file);
       if (file !== cwd) this.reader.allowBeside(file);
@@ -99,9 +99,11 @@ export class Inputs {
         this.loadPattern(input, '', NOWHERE);
       } else {
         const { path: name, contents } = input;
-        const given =
-          typeof contents === 'string' ? contents : Buffer.from(contents.buffer, contents.byteOffset, contents.length);
-        this.loadFile({ name, path: path.resolve(cwd, name) }, this.reader.count(name, given, NOWHERE), NOWHERE);
+        this.loadFile(
+          { name, path: path.resolve(cwd, name) },
+          this.reader.count(name, asContents(contents), NOWHERE),
+          NOWHERE,
+        );
       }
     }
   }
@@ -115,14 +117,14 @@ export class Inputs {
     });
     const load = (file: FileName): void => {
       const contents = this.isComplete ? reader.read(file, position, list.report) : undefined;
-      if (contents) this.loadFile(file, contents, position);
+      if (contents !== undefined) this.loadFile(file, contents, position);
     };
-    const glob = pattern.length > LONGEST_PATH ? undefined : parseGlob(pattern, named('').path);
+    const glob = pattern.length > LONGEST_PATH ? undefined : parseGlob(pattern, named('').path, reader);
     if (!glob) return load(named(pattern));
     const base = named(glob.prefix);
     if (!reader.checkAllowed({ name: pattern, path: base.path }, position, list.report)) return;
     if (position !== NOWHERE) this.checkGlob(glob.rest, position);
-    const matches = findMatches(glob.rest, base.path, (listed) => reader.directories.add(listed));
+    const matches = findMatches(glob.rest, base.path, reader);
     for (const match of matches) {
       const file = named(glob.prefix + match);
       if (!this.listed.has(file.path)) load(file);
@@ -187,7 +189,7 @@ export class Inputs {
       const segment = parser.segmentFrom(start);
       this.segments.push(segment);
       this.fingerprint.push(JSON.stringify([hash, start.offset, segment.added]));
-      this.isComplete = !isAbandoned(segment);
+      this.isComplete = !segment.problems.some(isLimit);
       for (const problem of segment.problems) {
         if (this.isComplete) this.list.report(problem);
         else this.list.problems.push(problem);

@@ -1,8 +1,10 @@
 import { LIMITS, tooManyErrors } from '../../diagnostics/limits.js';
 import { FatalProblem, type Problem, type Report } from '../../diagnostics/problem.js';
 
+export const isError = ({ severity }: Problem): boolean => severity === 'error';
+
 export function hasError(problems: readonly Problem[]): boolean {
-  return problems.some(({ severity }) => severity === 'error');
+  return problems.some(isError);
 }
 
 /** Collects the problems of one stage, and stops the stage once more errors would be of no use. */
@@ -13,6 +15,16 @@ export class ProblemList {
   readonly report: Report = (problem) => {
     this.problems.push(problem);
     if (problem.severity === 'error' && ++this.errorCount >= LIMITS.errors) throw tooManyErrors(problem.position);
+  };
+
+  /** For a stage that must finish. Errors past the limit are dropped. */
+  readonly reportAndGoOn: Report = (problem) => {
+    if (this.errorCount >= LIMITS.errors) return;
+    try {
+      this.report(problem);
+    } catch (error) {
+      this.absorb(error);
+    }
   };
 
   /** Notes the problem for which a stage was abandoned. Anything else that it threw is thrown again. */

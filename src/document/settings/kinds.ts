@@ -1,5 +1,6 @@
 // The kinds of value that settings have. A kind that only one format needs lives with that format.
 import { LIMITS } from '../../diagnostics/limits.js';
+import type { Severity } from '../../diagnostics/problem.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Charset } from '../../source/charsets/charset.js';
 import { charsetNames, findCharset } from '../../source/charsets/index.js';
@@ -58,16 +59,20 @@ export function integer(initial: number, description: string, range?: Range): Se
   return single('{number}', initial, description, (arg) => parseInteger(arg, range));
 }
 
-/** One of some words, in any case. Another word leaves the setting as it was. */
+/** One of some words, in any case. Another word leaves the setting as it was, and has this `severity`. */
 export function oneOf<const Word extends string>(
   words: readonly Word[],
   initial: NoInfer<Word>,
   description: string,
+  severity: Severity = 'warning',
 ): Setting<Word, Word> {
   return single(`{${words.join('|')}}`, initial, description, (arg) => {
     const word = words.find((candidate) => candidate === arg.toLowerCase());
     if (word !== undefined) return word;
-    throw new BadSetting(`cannot be \`${arg}\``, { help: didYouMean(arg, words) ?? `use ${words.join(', ')}` });
+    throw new BadSetting(`cannot be \`${arg}\``, {
+      severity,
+      help: didYouMean(arg, words) ?? `use ${words.join(', ')}`,
+    });
   });
 }
 

@@ -4,6 +4,7 @@ import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap, type Piece } from '../../layout/wrap.js';
 import type { CodeLine } from '../../syntax/tree.js';
+import { unhandled } from '../../syntax/walker.js';
 import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
 import { repeatAcross, spaces } from './drawing.js';
@@ -76,6 +77,8 @@ export class BlockSetter {
         const rule = spaces(indent) + repeatAcross(this.rule, this.options.margin - indent);
         return this.size.counted(`${rule}\n\n`, block.position);
       }
+      default:
+        return unhandled(block);
     }
   }
 

@@ -27,7 +27,7 @@ export class Assets {
   /** Returns the tag that links to it. */
   addStylesheet(name: string, contents: string | Uint8Array, position?: Position): string {
     const url = this.add(name.replace(/(?:\.css)?$/i, '.css'), 'text/css', contents, position);
-    const type = this.site.isHtml5 ? '' : ' type="text/css"';
+    const type = this.site.dialect.isHtml5 ? '' : ' type="text/css"';
     return `<link rel="stylesheet"${type} href="${url}"${this.site.dialect.voidEnd}\n`;
   }
 

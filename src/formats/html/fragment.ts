@@ -14,7 +14,7 @@ export function render(document: Document, settings: HtmlSettings, context: Rend
   const site = planSite(
     document,
     { ...settings, version: 'html5', 'leaf-level': 0, 'single-filename': undefined },
-    { report: context.report, defaultName: () => path },
+    { ...context, defaultName: () => path },
     false,
   );
   return {

@@ -1,7 +1,6 @@
 // The kinds of setting that only HTML has.
-import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Directive } from '../../document/model.js';
-import { parseInteger, repeated, showArguments } from '../../document/settings/kinds.js';
+import { oneOf, parseInteger, repeated, showArguments } from '../../document/settings/kinds.js';
 import { upToEmpty } from '../../syntax/arguments.js';
 import { BadSetting, type Setting } from '../../document/settings/setting.js';
 
@@ -81,26 +80,6 @@ export function contentsDepths(
   };
 }
 
-/** Like `oneOf`, but any other word is an error. */
-export function choice<const Word extends string>(
-  words: readonly Word[],
-  initial: NoInfer<Word>,
-  description: string,
-): Setting<Word, Word> {
-  return {
-    description,
-    syntax: `{${words.join('|')}}`,
-    shownDefault: showArguments([initial]),
-    initial,
-    read({ args: [given = ''] }) {
-      const word = words.find((candidate) => candidate === given.toLowerCase());
-      if (word !== undefined) return word;
-      const help = didYouMean(given, words) ?? `use ${words.join(', ')}`;
-      throw new BadSetting(`cannot be \`${given}\``, { severity: 'error', help });
-    },
-  };
-}
-
 /** For the settings that Halibut knows by only some of the prefixes that the others have. */
 export function onlyAs<Value, Input>(
   prefixes: readonly string[],
@@ -135,7 +114,7 @@ type ThemeTexts = Readonly<typeof THEME_TEXTS>;
 type NameAndText = readonly [name: keyof ThemeTexts, text: string];
 
 export function themeTexts(description: string): Setting<ThemeTexts, NameAndText | readonly NameAndText[]> {
-  const names = choice(Object.keys(THEME_TEXTS), '', '');
+  const names = oneOf(Object.keys(THEME_TEXTS), '', '', 'error');
   return {
     description,
     syntax: `${names.syntax}{text}`,

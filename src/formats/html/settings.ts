@@ -1,10 +1,9 @@
 import type { Directive } from '../../document/model.js';
-import { boolean, charset, integer, perLevel, quotes, repeated, text } from '../../document/settings/kinds.js';
+import { boolean, charset, integer, oneOf, perLevel, quotes, repeated, text } from '../../document/settings/kinds.js';
 import { defineSettings, type SettingGroup, type ValuesOf } from '../../document/settings/setting.js';
 import { ASCII, UTF_8 } from '../../source/charsets/index.js';
 import {
   ANY_COUNT,
-  choice,
   contentsDepths,
   fragmentTemplates,
   leafLevel,
@@ -79,7 +78,7 @@ const pageSettings = {
     ['"', '"'],
   ]),
 
-  version: choice(HALIBUT_VERSIONS, 'html4', 'The version of HTML.'),
+  version: oneOf(HALIBUT_VERSIONS, 'html4', 'The version of HTML.', 'error'),
   versionid: boolean(true, 'Whether version IDs are shown in the address, rather than put in a comment.'),
   rellinks: boolean(true, 'Whether each `<head>` has `<link>`s to related pages.'),
   'suppress-navlinks': boolean(false, 'Whether to leave out the navigation links.'),
@@ -112,8 +111,8 @@ export const htmlSettings = defineSettings({
   modernise: moderniseContentsDepth,
   settings: {
     ...pageSettings,
-    version: choice([...HALIBUT_VERSIONS, 'html5'], 'html4', pageSettings.version.description),
-    theme: choice(['classic', 'modern'], 'classic', 'The look of the pages. `modern` implies HTML5.'),
+    version: oneOf([...HALIBUT_VERSIONS, 'html5'], 'html4', pageSettings.version.description, 'error'),
+    theme: oneOf(['classic', 'modern'], 'classic', 'The look of the pages. `modern` implies HTML5.', 'error'),
     'theme-text': themeTexts("Replaces one of the modern theme's own phrases."),
     lang: text('en', 'The language of HTML5 pages, as a tag such as `de-AT`.'),
     stylesheet: repeated('{file name}', 'A CSS file to copy beside the pages and link from them. May be repeated.'),

@@ -5,20 +5,18 @@ import { UTF_8 } from '../../source/charsets/index.js';
 import type { RenderContext, Rendered } from '../format.js';
 import { MissingCharacters } from '../missing-characters.js';
 import { preferred } from '../repertoire.js';
-import { DIALECTS, type Dialect } from './markup/dialect.js';
+import { mannerOf, type Manner } from './manner.js';
 import { Encoding } from './markup/encoding.js';
 import { splitIntoPages, type Split } from './plan/pages.js';
 import { Places, urlOf } from './plan/places.js';
 import type { PageSettings } from './settings.js';
 
-export interface Site extends Split {
+export interface Site extends Split, Manner {
   readonly document: Document;
   readonly settings: PageSettings;
   /** The last of the document's titles. */
   readonly title: readonly Inline[] | undefined;
   readonly places: Places;
-  readonly isHtml5: boolean;
-  readonly dialect: Dialect;
   readonly encoding: Encoding;
   readonly quotes: Pair;
   readonly escapedQuotes: Pair;
@@ -28,26 +26,25 @@ export interface Site extends Split {
 export function planSite(
   document: Document,
   settings: PageSettings,
-  context: Pick<RenderContext, 'report' | 'defaultName'>,
+  context: Pick<RenderContext, 'report' | 'defaultName' | 'quirks'>,
   wantsIndex = true,
 ): Site {
-  const isHtml5 = settings.version === 'html5';
-  const split = splitIntoPages(document, settings, {
+  const manner = mannerOf(settings, context.quirks);
+  const split = splitIntoPages(document, settings, manner, {
     hasIndex: wantsIndex && document.index.length > 0,
     defaultName: (name) => context.defaultName(name),
   });
   const allowed = settings['restrict-charset'];
   const quotes = preferred(settings.quotes, (text) => allowed.canEncode(text));
-  const encoding = isHtml5 ? new Encoding(UTF_8, true) : new Encoding(settings['output-charset']);
+  const encoding = manner.dialect.isHtml5 ? new Encoding(UTF_8, true) : new Encoding(settings['output-charset']);
   return {
     pages: split.pages,
     indexPage: split.indexPage,
     document,
     settings,
     title: document.titles.at(-1),
-    places: new Places(document, settings, split),
-    isHtml5,
-    dialect: DIALECTS[settings.version],
+    places: new Places(document, settings, split, manner),
+    ...manner,
     encoding,
     quotes,
     escapedQuotes: [encoding.text(quotes[0]), encoding.text(quotes[1])],

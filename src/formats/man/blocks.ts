@@ -1,4 +1,5 @@
 import type { Block, ListItem } from '../../document/model.js';
+import { unhandled } from '../../syntax/walker.js';
 import type { OutputSize } from '../output-size.js';
 import { textLines } from './escaper.js';
 import type { InlineWriter } from './inlines.js';
@@ -12,7 +13,7 @@ interface Ornaments {
 /** The length of a line less the indent. */
 const FULL_WIDTH = '\\n(.lu-\\n(.iu';
 
-export class BlockWriter {
+export class RoffBlocks {
   constructor(
     private readonly inlines: InlineWriter,
     private readonly size: OutputSize,
@@ -41,6 +42,8 @@ export class BlockWriter {
       case 'rule':
         // A typesetter draws a raised line, and a terminal repeats the character.
         return `.PP\n.ie t \\u\\l'${FULL_WIDTH}'\\d\n.el \\l'${FULL_WIDTH}\\&${this.size.counted(this.ornaments.rule, block.position)}'\n`;
+      default:
+        return unhandled(block);
     }
   }
 

@@ -8,7 +8,7 @@ import { CHARACTER_NAMES } from './character-names.js';
 export const APOSTROPHE = '\\*(Aq';
 
 /** Where text stands, which decides how it is escaped. */
-export interface Surroundings {
+export interface EscapeMode {
   /** In a quoted argument of a macro. */
   readonly isArgument?: boolean;
   /** Meant to be typed as it is shown: hyphens are minus signs, and apostrophes are straight. */
@@ -35,8 +35,8 @@ export class Escaper {
     this.encode = byteEncoder(charset);
   }
 
-  escape(text: string, position: Position, surroundings: Surroundings): string {
-    if (this.charset.canEncode(text)) return escapeBytes(this.encode(text), surroundings);
+  escape(text: string, position: Position, mode: EscapeMode): string {
+    if (this.charset.canEncode(text)) return escapeBytes(this.encode(text), mode);
     let roff = '';
     let encodable = '';
     for (const character of this.repertoire.keep(text, position)) {
@@ -44,15 +44,15 @@ export class Escaper {
       if (name === undefined || this.charset.canEncode(character)) {
         encodable += character;
       } else {
-        roff += escapeBytes(this.encode(encodable), surroundings) + name;
+        roff += escapeBytes(this.encode(encodable), mode) + name;
         encodable = '';
       }
     }
-    return roff + escapeBytes(this.encode(encodable), surroundings);
+    return roff + escapeBytes(this.encode(encodable), mode);
   }
 }
 
-function escapeBytes(bytes: string, { isArgument, isLiteral, isBreakable }: Surroundings): string {
+function escapeBytes(bytes: string, { isArgument, isLiteral, isBreakable }: EscapeMode): string {
   return bytes.replace(isBreakable ? SPECIAL_IN_WORDS : SPECIAL, (special) => {
     switch (special) {
       case '\\':

@@ -3,8 +3,8 @@ import type { Document, Section } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import type { RenderContext, Rendered } from '../format.js';
 import { OutputSize } from '../output-size.js';
-import { BlockWriter } from './blocks.js';
-import { APOSTROPHE, Escaper, type Surroundings } from './escaper.js';
+import { RoffBlocks } from './blocks.js';
+import { APOSTROPHE, Escaper, type EscapeMode } from './escaper.js';
 import { BOLD, InlineWriter, PREVIOUS_FONT } from './inlines.js';
 import { manSettings, type ManSettings } from './settings.js';
 
@@ -16,11 +16,11 @@ const DEFINE_APOSTROPHE = ".ie \\n(.g .ds Aq \\(aq\n.el       .ds Aq '\n";
 export function render(document: Document, settings: ManSettings, context: RenderContext): Rendered {
   const positionOf = (key: keyof ManSettings): Position => positionOfSetting(manSettings, document.directives, key);
   const escaper = new Escaper(settings.charset, context.report);
-  const ornament = (key: 'bullet' | 'rule', surroundings: Surroundings): string =>
-    escaper.escape(escaper.repertoire.choose(settings[key], positionOf(key)), positionOf(key), surroundings);
+  const ornament = (key: 'bullet' | 'rule', mode: EscapeMode): string =>
+    escaper.escape(escaper.repertoire.choose(settings[key], positionOf(key)), positionOf(key), mode);
   const size = new OutputSize('man');
   const inlines = new InlineWriter(escaper, size, escaper.repertoire.choosePair(settings.quotes, positionOf('quotes')));
-  const blocks = new BlockWriter(inlines, size, {
+  const blocks = new RoffBlocks(inlines, size, {
     bullet: BOLD + ornament('bullet', { isArgument: true }) + PREVIOUS_FONT,
     // A bare apostrophe or line feed would end the request that draws the rule.
     rule: ornament('rule', {}).replaceAll("'", APOSTROPHE).replaceAll('\n', ''),

@@ -1,3 +1,4 @@
+import { unhandled } from '../../syntax/walker.js';
 import { UNITS_PER_EM } from './fonts/face.js';
 import { STRETCHING_SPACE } from './layout/font.js';
 import { POINT, visitLeaves, type Fill, type Frame, type Glyphs } from './layout/frame.js';
@@ -42,6 +43,8 @@ export abstract class Pen {
         case 'link':
         case 'anchor':
           return;
+        default:
+          return unhandled(leaf);
       }
     });
   }

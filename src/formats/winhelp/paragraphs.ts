@@ -2,6 +2,7 @@ import type { Block, IndexMark, Inline, ListItem, Section } from '../../document
 import { spansOf } from '../../layout/code-spans.js';
 import { runsOf, type Run } from '../../layout/runs.js';
 import type { CodeLine } from '../../syntax/tree.js';
+import { unhandled } from '../../syntax/walker.js';
 import type { Command, Content, Paragraph } from './container/model.js';
 import type { ContextIds } from './context-ids.js';
 import { fallbackOf, type Encoder } from './encoder.js';
@@ -76,6 +77,9 @@ export class ParagraphBuilder {
             paragraphs.push(this.listItem(item, leftIndent));
             if (item.blocks) this.blocks(item.blocks, leftIndent + INDENT, paragraphs);
           }
+          break;
+        default:
+          unhandled(block);
       }
     }
     return paragraphs;
@@ -135,12 +139,18 @@ export class ParagraphBuilder {
           content.push(run.kind === 'referenceStart' ? { kind: 'jump', contextId: this.ids.of(section) } : END_JUMP);
           break;
         }
-        default: {
+        case 'text':
+        case 'symbol':
+        case 'openQuote':
+        case 'closeQuote': {
           if (font !== fonts[run.style]) content.push((font = fonts[run.style]));
           const fallback = fallbackOf(run);
           if (fallback) this.addRuns(content, fallback, fonts, isLive);
           else content.push(this.encoder.run(run));
+          break;
         }
+        default:
+          unhandled(run);
       }
     }
     return content;

@@ -31,7 +31,7 @@ const ZERO_RUNS = [
   { symbol: 17, shortest: 4, bits: 4 },
 ];
 
-export class BlockWriter {
+export class LzxBlockWriter {
   private readonly bits = new BitWriter(FRAME_SIZE + MOST_GROWTH);
   private readonly mainTree = new HuffmanCode(MAIN_SYMBOLS, LONGEST_CODE);
   private readonly lengthTree = new HuffmanCode(LENGTH_SYMBOLS, LONGEST_CODE);

@@ -1,5 +1,5 @@
 import { ByteWriter } from '../../binary/byte-writer.js';
-import { BlockWriter } from './block-writer.js';
+import { LzxBlockWriter } from './block-writer.js';
 import { FRAME_SIZE, WINDOW_SIZE } from './format.js';
 import { Matcher } from './matcher.js';
 
@@ -13,7 +13,7 @@ export interface Compressed {
 export function compress(parts: readonly Uint8Array[]): Compressed {
   const output = new ByteWriter();
   const frameOffsets: number[] = [];
-  const block = new BlockWriter((frame) => {
+  const block = new LzxBlockWriter((frame) => {
     frameOffsets.push(output.length);
     output.bytes(frame);
   });

@@ -1,5 +1,5 @@
 // Divides a window into literals and matches, by hash chains with one step of lookahead.
-import type { BlockWriter } from './block-writer.js';
+import type { LzxBlockWriter } from './block-writer.js';
 import { FRAME_SIZE, LONGEST_MATCH, OFFSET_BIAS, RECENT_OFFSETS, WINDOW_SIZE } from './format.js';
 
 /** Strings are hashed and compared this many bytes at a time. No match is shorter, so every offset is legal. */
@@ -27,7 +27,7 @@ export class Matcher {
   /** The offset of the match that `search` last found. */
   private foundOffset = 0;
 
-  constructor(private readonly block: BlockWriter) {}
+  constructor(private readonly block: LzxBlockWriter) {}
 
   startWindow(): void {
     this.latest.fill(NO_POSITION);

@@ -2,7 +2,7 @@ import type { Page } from '../plan/pages.js';
 import type { Site } from '../site.js';
 
 /** The row of links at the top of a page. */
-export function writeNavigation({ pages, indexPage, settings, encoding, isHtml5 }: Site, page: Page): string {
+export function writeNavigation({ pages, indexPage, settings, encoding, dialect }: Site, page: Page): string {
   if (pages.length === 1 || settings['suppress-navlinks']) return '';
   const link = (text: string, to: Page | undefined): string =>
     to && to !== page ? `<a href="${to.url}">${encoding.text(text)}</a>` : encoding.text(text);
@@ -13,7 +13,7 @@ export function writeNavigation({ pages, indexPage, settings, encoding, isHtml5 
   if (indexPage) links.push(link(settings['index-text'], indexPage));
   links.push(link(settings['nav-next-text'], pages[page.order + 1]));
 
-  const tag = isHtml5 ? 'nav' : 'p';
+  const tag = dialect.isHtml5 ? 'nav' : 'p';
   const attributes = settings['navigation-attributes']
     ? ` ${encoding.verbatim(settings['navigation-attributes'])}`
     : '';

@@ -17,7 +17,7 @@ export function renderClassicPages(site: Site, extras?: HeadExtras): RenderedFil
   const foot = writeFoot(new InlineWriter(site, site.pages[0]));
   return pageFiles(site, (writer) => {
     const { page } = writer;
-    const main = site.isHtml5 ? `<main>\n${writeMain(writer)}</main>` : writeMain(writer);
+    const main = site.dialect.isHtml5 ? `<main>\n${writeMain(writer)}</main>` : writeMain(writer);
     return head.write(page, writeTitle(writer)) + bodyStart + writeNavigation(site, page) + main + foot;
   });
 }
@@ -25,7 +25,7 @@ export function renderClassicPages(site: Site, extras?: HeadExtras): RenderedFil
 function writeTitle(writer: InlineWriter): string {
   const { site, page } = writer;
   const title = writer.write((page.depth === 0 ? site.title : page.section?.title) ?? [], Detail.text);
-  if (title !== '' || !site.isHtml5) return title;
+  if (title !== '' || site.mimicsHalibut) return title;
   return site.encoding.text(site.settings[page.depth > 0 && page === site.indexPage ? 'index-text' : 'contents-text']);
 }
 
@@ -34,7 +34,7 @@ function writeMain(writer: InlineWriter): string {
   const { document } = site;
   let html = ContentsList.ofLeaf(writer);
   if (page.depth === 0) {
-    const title = site.isHtml5 && !site.title ? '' : `<h1>${writer.write(site.title ?? [])}</h1>`;
+    const title = !site.mimicsHalibut && !site.title ? '' : `<h1>${writer.write(site.title ?? [])}</h1>`;
     html = `${title}${html}\n${writeBlocks(writer, document.preamble)}`;
   }
   const last = document.sections.at(-1);
@@ -45,7 +45,7 @@ function writeMain(writer: InlineWriter): string {
       continue;
     }
     html += contents.take() + writeSectionHeading(writer, section);
-    if (section !== last || !section.isBare) html += `\n${writeBlocks(writer, section.blocks)}`;
+    if (section !== last || !site.quirks.bare.has(section)) html += `\n${writeBlocks(writer, section.blocks)}`;
   }
   contents.addIndexIfInReach();
   return html + contents.take() + writeIndex(writer);
@@ -65,12 +65,12 @@ function writeIndex(writer: InlineWriter): string {
 }
 
 function writeFoot(writer: InlineWriter): string {
-  const { settings, encoding, dialect, isHtml5 } = writer.site;
+  const { settings, encoding, dialect } = writer.site;
   let html = encoding.verbatim(settings['body-end']);
   if (!settings['suppress-address']) {
     const address = `<address>${writeAddressContent(writer)}</address>`;
     html = `<hr${dialect.voidEnd}${html}${settings.version === 'iso-html' ? `<div>${address}</div>` : address}`;
-    if (isHtml5) html = `<footer>${html}</footer>`;
+    if (dialect.isHtml5) html = `<footer>${html}</footer>`;
   }
   return `\n${html}${writeHiddenVersionIds(writer)}</body>\n</html>\n`;
 }

@@ -1,6 +1,7 @@
 import type { Block, List, ReferenceTarget } from '../../../document/model.js';
 import { spansOf } from '../../../layout/code-spans.js';
 import type { CodeLine } from '../../../syntax/tree.js';
+import { unhandled } from '../../../syntax/walker.js';
 import type { Encoding } from './encoding.js';
 import type { InlineWriter } from './inlines.js';
 
@@ -31,6 +32,8 @@ function writeBlock(writer: InlineWriter, block: Block): string {
       return `<blockquote>\n${writeBlocks(writer, block.blocks)}</blockquote>\n`;
     case 'list':
       return writeList(writer, block);
+    default:
+      return unhandled(block);
   }
 }
 

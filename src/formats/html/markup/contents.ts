@@ -28,7 +28,8 @@ export class ContentsList {
     const ownLevel = page.depth === 0 ? 0 : 1;
     for (const section of page.sections) {
       const level = list.levelBelowPage(section);
-      if (level <= list.reach) list.addSection(section, ownLevel + (site.isHtml5 ? level : section.depth - page.depth));
+      if (level <= list.reach)
+        list.addSection(section, ownLevel + (site.mimicsHalibut ? section.depth - page.depth : level));
     }
     if (page === site.indexPage && (page.depth > 0 || list.reach >= 1)) list.addIndex();
     // The title has no row, but counts as one.
@@ -61,7 +62,7 @@ export class ContentsList {
     let level = 0;
     for (let step: Section | undefined = section; step !== page.section; level++) {
       if (!step || level > this.reach) return Infinity;
-      step = parentInOutline(step, site.isHtml5);
+      step = parentInOutline(step, site);
     }
     return level;
   }

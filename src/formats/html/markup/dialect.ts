@@ -4,6 +4,8 @@ import type { PageSettings } from '../settings.js';
 export interface Dialect {
   readonly doctype: string;
   readonly isXml: boolean;
+  /** Whether it has elements such as `<nav>`, is always UTF-8, and allows any script in a name or an address. */
+  readonly isHtml5: boolean;
   /** Ends a tag that has no end tag. */
   readonly voidEnd: string;
   anchor(name: string): string;
@@ -13,6 +15,7 @@ function sgml(identifiers: string): Dialect {
   return {
     doctype: `<!DOCTYPE HTML PUBLIC ${identifiers}>`,
     isXml: false,
+    isHtml5: false,
     voidEnd: '>',
     anchor: (name) => `<a name="${name}"></a>`,
   };
@@ -23,6 +26,7 @@ function xml(variant: string): Dialect {
   return {
     doctype: `<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 ${variant}//EN"\n"${definition}">`,
     isXml: true,
+    isHtml5: false,
     voidEnd: ' />',
     anchor: (name) => `<a name="${name}" id="${name}"></a>`,
   };
@@ -34,5 +38,11 @@ export const DIALECTS: Readonly<Record<PageSettings['version'], Dialect>> = {
   'iso-html': sgml('"ISO/IEC 15445:2000//DTD HTML//EN"'),
   'xhtml1.0transitional': xml('Transitional'),
   'xhtml1.0strict': xml('Strict'),
-  html5: { doctype: '<!DOCTYPE html>', isXml: false, voidEnd: '>', anchor: (name) => `<span id="${name}"></span>` },
+  html5: {
+    doctype: '<!DOCTYPE html>',
+    isXml: false,
+    isHtml5: true,
+    voidEnd: '>',
+    anchor: (name) => `<span id="${name}"></span>`,
+  },
 };

@@ -33,9 +33,9 @@ export class HeadWriter {
   }
 
   private prologue(): string {
-    const { dialect, encoding, isHtml5 } = this.site;
+    const { dialect, encoding } = this.site;
     const { mimeName } = encoding.charset;
-    if (isHtml5) {
+    if (dialect.isHtml5) {
       return (
         `${dialect.doctype}\n<html lang="${encoding.attribute(this.extras.lang)}">\n<head>\n<meta charset="utf-8">\n` +
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
@@ -56,11 +56,11 @@ export class HeadWriter {
   }
 
   private relatedLinks(page: Page): string {
-    const { pages, indexPage, settings, dialect, isHtml5 } = this.site;
+    const { pages, indexPage, settings, dialect } = this.site;
     const link = (relation: string, to: Page | undefined): string =>
       to && to !== page ? `<link rel="${relation}" href="${to.url}"${dialect.voidEnd}\n` : '';
     const [previous, next] = [pages[page.order - 1], pages[page.order + 1]];
-    if (isHtml5) return link('prev', previous) + link('next', next);
+    if (dialect.isHtml5) return link('prev', previous) + link('next', next);
     const up = settings['leaf-level'] === Infinity ? undefined : page.parent;
     return (
       link('previous', previous) +
@@ -72,7 +72,7 @@ export class HeadWriter {
   }
 }
 
-function localHeadsOf({ document, settings, encoding, places, isHtml5 }: Site): Map<Page, string> {
+function localHeadsOf({ document, settings, encoding, places, mimicsHalibut, quirks }: Site): Map<Page, string> {
   const byPage = new Map<Page, string>();
   if (settings['local-head'].length === 0) return byPage;
   const bySection = new Map<Section | undefined, string>();
@@ -82,7 +82,7 @@ function localHeadsOf({ document, settings, encoding, places, isHtml5 }: Site): 
   }
   [undefined, ...document.sections].forEach((section, next) => {
     // In Halibut, a heading with nothing under it also takes the directives of the section that follows.
-    const borrows = !isHtml5 && (section?.isBare ?? document.hasBarePreamble) && next < document.sections.length;
+    const borrows = mimicsHalibut && quirks.bare.has(section) && next < document.sections.length;
     const page = places.pageOf(section);
     byPage.set(page, (byPage.get(page) ?? '') + (bySection.get(borrows ? document.sections[next] : section) ?? ''));
   });

@@ -25,7 +25,7 @@ export function writeNumber(writer: InlineWriter, section: Section): string {
 /** The heading of something at `depth`. Whatever a page is for has its `<h1>`. */
 export function writeHeading({ site, page }: InlineWriter, depth: number, place: Place, content: string): string {
   const tag = `h${Math.min(depth - page.depth + 1, DEEPEST_HEADING)}`;
-  let html = site.isHtml5 ? `<${tag} id="${place.anchor}">` : `<${tag}>${site.dialect.anchor(place.anchor)}`;
+  let html = site.dialect.isHtml5 ? `<${tag} id="${place.anchor}">` : `<${tag}>${site.dialect.anchor(place.anchor)}`;
   for (const anchor of place.otherAnchors) html += site.dialect.anchor(anchor);
   return `${html}${content}</${tag}>`;
 }

@@ -30,9 +30,9 @@ export class IndexEntryWriter {
   private linkText(section: Section | undefined): string {
     let text = this.linkTexts.get(section);
     if (text === undefined) {
-      const { title, encoding, settings, isHtml5 } = this.writer.site;
+      const { title, encoding, settings, mimicsHalibut } = this.writer.site;
       const name = section ? (section.number === undefined ? section.title : section.label) : title;
-      const detail = isHtml5 ? Detail.styles : Detail.links;
+      const detail = mimicsHalibut ? Detail.links : Detail.styles;
       text = name ? this.writer.write(name, detail) : encoding.text(settings['preamble-text']);
       this.linkTexts.set(section, text);
     }

@@ -1,6 +1,7 @@
 import type { Inline } from '../../../document/model.js';
 import type { RunStyle } from '../../../layout/runs.js';
 import type { Character, Link } from '../../../syntax/tree.js';
+import { unhandled } from '../../../syntax/walker.js';
 import type { Page } from '../plan/pages.js';
 import { urlOf } from '../plan/places.js';
 import type { Site } from '../site.js';
@@ -30,13 +31,13 @@ export class InlineWriter {
 
   /** In Halibut, each word of a bibliography entry's label has its own tags. */
   writeLabel(label: readonly Inline[]): string {
-    return new Passage(this, this.fullDetail, !this.site.isHtml5).write(label, 'plain');
+    return new Passage(this, this.fullDetail, this.site.mimicsHalibut).write(label, 'plain');
   }
 }
 
 /**
  * Joins styles as `runsOf` does, but straight from the tree, which takes 30% off the time to render. Halibut lets
- * a style run on past the ends of a link, even though their tags then overlap. In HTML5, styles lie within links, and a
+ * a style run on past the ends of a link, even though their tags then overlap. Otherwise styles lie within links, and a
  * link within another is only text.
  */
 class Passage {
@@ -96,14 +97,17 @@ class Passage {
           break;
         case 'character':
           this.addCharacter(node, style);
+          break;
+        default:
+          unhandled(node);
       }
     }
   }
 
   private addCharacter({ text, fallback }: Character<Inline>, style: RunStyle): void {
-    const { settings, isHtml5 } = this.site;
+    const { settings, mimicsHalibut } = this.site;
     if (!fallback?.length || settings['restrict-charset'].canEncode(text)) this.showUnbroken(text, style);
-    else if (isHtml5) this.add(fallback, style);
+    else if (!mimicsHalibut) this.add(fallback, style);
     else this.show(new Passage(this.writer, this.detail, true).write(fallback, style), style);
   }
 
@@ -112,19 +116,19 @@ class Passage {
   }
 
   private addLink(url: string, children: readonly Inline[], style: RunStyle): void {
-    const { isHtml5 } = this.site;
-    if (isHtml5) this.setStyle('plain');
+    const isNested = !this.site.mimicsHalibut;
+    if (isNested) this.setStyle('plain');
     this.addTag(`<a href="${url}">`);
-    this.isInLink = isHtml5;
+    this.isInLink = isNested;
     this.add(children, style);
     this.isInLink = false;
-    if (isHtml5) this.setStyle('plain');
+    if (isNested) this.setStyle('plain');
     this.addTag('</a>');
   }
 
   private addressOf({ url, position }: Link<Inline>): string {
-    const { isHtml5, encoding, missingFromAddresses } = this.site;
-    if (isHtml5) return encoding.attribute(url);
+    const { dialect, encoding, missingFromAddresses } = this.site;
+    if (dialect.isHtml5) return encoding.attribute(url);
     const ascii = url.replace(/[^\0-\x7f]+/g, '');
     if (ascii !== url) missingFromAddresses.check(url, position, (character) => character < '\x80');
     return ascii.replace(/[&<>]/g, (special) => encoding.text(special)).replaceAll('"', '&quot;');

@@ -1,5 +1,6 @@
-import type { Block, Section } from '../../../document/model.js';
+import type { Block, Inline, ListItem, Section } from '../../../document/model.js';
 import { plainText } from '../../../document/plain-text.js';
+import { documentTree } from '../../../document/shapes.js';
 import { urlOf } from '../plan/places.js';
 import type { Site } from '../site.js';
 import type { SearchEntry } from './data.js';
@@ -35,21 +36,16 @@ export function searchEntries(site: Site, title: string): SearchEntry[] {
   return [[pages[0].url, '', title, '', termsIn(), textOf(document.preamble)], ...sections];
 }
 
-function textOf(blocks: readonly Block[] = []): string {
+function textOf(blocks: readonly (Block | ListItem)[]): string {
   return blocks.map(textOfBlock).join(' ');
 }
 
-function textOfBlock(block: Block): string {
-  switch (block.kind) {
-    case 'rule':
-      return '';
-    case 'codeBlock':
-      return block.lines.map(({ text }) => text.trim()).join(' ');
-    case 'blockQuote':
-      return textOf(block.blocks);
-    case 'list':
-      return block.items.map((item) => `${plainText(item.children)} ${textOf(item.blocks)}`.trimEnd()).join(' ');
-    default:
-      return plainText(block.children);
-  }
+function textOfBlock(block: Block | ListItem): string {
+  if (block.kind === 'codeBlock') return block.lines.map(({ text }) => text.trim()).join(' ');
+  const parts = documentTree.partsOf(block).filter(({ name }) => name !== 'label');
+  const texts = parts.map((part) => {
+    const nodes = documentTree.nodesIn(block, part) ?? [];
+    return part.family === 'inline' ? plainText(nodes as Inline[]) : textOf(nodes as Block[]);
+  });
+  return block.kind === 'listItem' ? texts.join(' ').trimEnd() : texts.join(' ');
 }

@@ -3,6 +3,7 @@ import type { Position } from '../../../diagnostics/problem.js';
 import type { Document, Section } from '../../../document/model.js';
 import { directParent } from '../../../document/outline.js';
 import type { Verbatim } from '../kinds.js';
+import type { Manner } from '../manner.js';
 import type { PageSettings } from '../settings.js';
 import { HTML5_PAGE_NAMES, Names, PAGE_NAMES, urlPart } from './names.js';
 import { compileTemplate } from './template.js';
@@ -38,12 +39,17 @@ interface SplitOptions {
 }
 
 /** A heading can skip a level after `\U`. Halibut then puts its section directly under the front page. */
-export function parentInOutline(section: Section, isHtml5: boolean): Section | undefined {
-  return isHtml5 ? section.parent : directParent(section);
+export function parentInOutline(section: Section, { mimicsHalibut }: Manner): Section | undefined {
+  return mimicsHalibut ? directParent(section) : section.parent;
 }
 
-export function splitIntoPages(document: Document, settings: PageSettings, options: SplitOptions): Split {
-  const isHtml5 = settings.version === 'html5';
+export function splitIntoPages(
+  document: Document,
+  settings: PageSettings,
+  manner: Manner,
+  options: SplitOptions,
+): Split {
+  const { isHtml5 } = manner.dialect;
   const given = (setting: Verbatim | undefined): string | undefined => (isHtml5 ? setting?.text : setting?.bytes);
   const names = new Names(isHtml5 ? HTML5_PAGE_NAMES : PAGE_NAMES);
   const nameOf = (setting: Verbatim | undefined, usual: string): string => {
@@ -67,11 +73,13 @@ export function splitIntoPages(document: Document, settings: PageSettings, optio
       ? nameOf(settings['single-filename'], 'Manual.html')
       : nameOf(settings['contents-filename'], 'Contents.html'),
   );
-  const pathOf = compileTemplate(given(settings['template-filename']) ?? (isHtml5 ? '%k.html' : '%n.html'));
+  const pathOf = compileTemplate(
+    given(settings['template-filename']) ?? (manner.mimicsHalibut ? '%n.html' : '%k.html'),
+  );
   /** By depth: the page of the last section that had it. */
   const latestPages = [front];
   for (const section of document.sections) {
-    let page = latestPages[parentInOutline(section, isHtml5)?.depth ?? 0];
+    let page = latestPages[parentInOutline(section, manner)?.depth ?? 0];
     if (section.depth <= leafLevel) page = addPage(names.claim(pathOf(section)), page, section);
     page.sections.push(section);
     latestPages[section.depth] = page;

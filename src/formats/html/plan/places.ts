@@ -1,5 +1,6 @@
 // Gives an anchor to everything that a link can lead to.
 import type { Document, IndexMark, Section, ReferenceTarget } from '../../../document/model.js';
+import type { Manner } from '../manner.js';
 import type { PageSettings } from '../settings.js';
 import { ANCHOR_NAMES, HTML5_ANCHOR_NAMES, Names } from './names.js';
 import type { Page, Split } from './pages.js';
@@ -23,21 +24,20 @@ export class Places {
   private readonly marks: Place[] = [];
   /** By the page's `order`. */
   private readonly names: readonly Names[];
-  private readonly isHtml5: boolean;
 
   constructor(
     document: Document,
     settings: PageSettings,
     private readonly split: Split,
+    private readonly manner: Manner,
   ) {
-    this.isHtml5 = settings.version === 'html5';
-    this.names = split.pages.map(() => new Names(this.isHtml5 ? HTML5_ANCHOR_NAMES : ANCHOR_NAMES));
+    this.names = split.pages.map(() => new Names(manner.dialect.isHtml5 ? HTML5_ANCHOR_NAMES : ANCHOR_NAMES));
     // Where names clash, the first to be claimed stays as it is.
     this.placeSections(settings);
     const { indexPage } = split;
     this.index = indexPage && this.place(indexPage, this.names[indexPage.order].claim(settings['index-text']));
-    if (this.isHtml5) this.placeParagraphsByKeyword(document);
-    else this.placeParagraphsByNumber(document);
+    if (manner.mimicsHalibut) this.placeParagraphsByNumber(document);
+    else this.placeParagraphsByKeyword(document);
     this.placeMarks(document);
   }
 
@@ -62,8 +62,8 @@ export class Places {
   }
 
   private placeSections(settings: PageSettings): void {
-    const given = settings['template-fragment']?.map(({ text, bytes }) => (this.isHtml5 ? text : bytes));
-    const [first, ...others] = (given ?? [this.isHtml5 ? '%k' : '%b']).map(compileTemplate);
+    const given = settings['template-fragment']?.map(({ text, bytes }) => (this.manner.dialect.isHtml5 ? text : bytes));
+    const [first, ...others] = (given ?? [this.manner.mimicsHalibut ? '%b' : '%k']).map(compileTemplate);
     for (const page of this.split.pages) {
       const names = this.names[page.order];
       for (const section of page.sections) {
@@ -83,7 +83,8 @@ export class Places {
   }
 
   /** Halibut counts them in the order of their keywords, and counts the bibliography entries that it leaves out. */
-  private placeParagraphsByNumber({ targets, uncited }: Document): void {
+  private placeParagraphsByNumber({ targets }: Document): void {
+    const { uncited } = this.manner.quirks;
     const paragraphs: { keyword: string; section: Section | undefined; target?: ReferenceTarget }[] = [...uncited];
     for (const [keyword, target] of targets) {
       if (target.kind !== 'section') paragraphs.push({ keyword, section: target.section, target });
@@ -113,7 +114,7 @@ export class Places {
   }
 
   private place(page: Page, anchor: string, otherAnchors = NO_ANCHORS): Place {
-    return { page, anchor, hash: `#${this.isHtml5 ? encodeURI(anchor) : anchor}`, otherAnchors };
+    return { page, anchor, hash: `#${this.manner.dialect.isHtml5 ? encodeURI(anchor) : anchor}`, otherAnchors };
   }
 }
 

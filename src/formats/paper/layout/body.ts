@@ -1,5 +1,6 @@
 // Sets the blocks of the text proper.
 import type { Block, Inline, ListItem, ReferenceTarget } from '../../../document/model.js';
+import { unhandled } from '../../../syntax/walker.js';
 import { setCode } from './code.js';
 import type { Flow } from './flow.js';
 import { Frame } from './frame.js';
@@ -36,7 +37,10 @@ function addContents(flow: Flow, block: Block, tools: Tools): void {
     case 'bibliographyEntry': {
       const label = typesetter.begin(styles.body).inlines(block.label).word(' ').line();
       flow.addParagraph(labelled(setProse(flow, block.children, tools, label.width), label, block, tools));
+      break;
     }
+    default:
+      unhandled(block);
   }
 }
 

@@ -24,7 +24,7 @@ export function layOut(document: Document, settings: PaperSettings, context: Ren
   return context.shared('paper-layout', async (report) => {
     const faces = await loadFaces(context.fonts, report);
     checkFontNames(document.directives, faces, report);
-    return new Book(document, settings, context.general, new Styles(settings, faces), report).layOut();
+    return new Book(document, settings, context, new Styles(settings, faces), report).layOut();
   });
 }
 
@@ -42,7 +42,7 @@ class Book {
   constructor(
     private readonly document: Document,
     private readonly settings: PaperSettings,
-    private readonly general: RenderContext['general'],
+    private readonly context: Pick<RenderContext, 'general' | 'quirks'>,
     styles: Styles,
     report: Report,
   ) {
@@ -98,7 +98,8 @@ class Book {
 
   /** A title starts a page wherever it stands. */
   private addTitlesAt(section: Section | undefined, index: number): void {
-    const { titles, titlePlaces } = this.document;
+    const { titles } = this.document;
+    const { titlePlaces } = this.context.quirks;
     const { typesetter, styles, geometry } = this.tools;
     for (; this.nextTitle < titles.length; this.nextTitle++) {
       const place = titlePlaces[this.nextTitle];
@@ -120,15 +121,15 @@ class Book {
 
   private addContents(contents: Contents): void {
     const { typesetter } = this.tools;
-    this.addOpening(this.general.contents, this.contentsPlace);
+    this.addOpening(this.context.general.contents, this.contentsPlace);
     typesetter.recordsMarks = false;
     for (const section of this.document.sections) contents.addSection(this.flow, section);
-    if (this.document.index.length > 0) contents.addWord(this.flow, this.general.index, this.indexPlace);
+    if (this.document.index.length > 0) contents.addWord(this.flow, this.context.general.index, this.indexPlace);
     typesetter.recordsMarks = true;
   }
 
   private addIndex(): void {
-    this.addOpening(this.general.index, this.indexPlace);
+    this.addOpening(this.context.general.index, this.indexPlace);
     const entries = new Flow(this.tools.geometry, this.tools.geometry.columnWidth);
     this.tools.typesetter.recordsMarks = false;
     for (const entry of this.document.index) addIndexEntry(entries, entry, this.tools);
@@ -151,8 +152,8 @@ class Book {
     const children = chapters.map((chapter) =>
       outlineOfSection(chapter, (each) => this.tools.typesetter.placeOf(each)),
     );
-    if (chapters.length > 0) children.unshift(leaf(this.general.contents, this.contentsPlace));
-    if (index.length > 0) children.push(leaf(this.general.index, this.indexPlace));
+    if (chapters.length > 0) children.unshift(leaf(this.context.general.contents, this.contentsPlace));
+    if (index.length > 0) children.push(leaf(this.context.general.index, this.indexPlace));
     if (titles.length === 0) return children;
     return [{ title: outlineText(titles[0]), place: this.titlePlace, isOpen: true, children }];
   }

@@ -4,6 +4,7 @@ import type { IndexMark, Inline, ReferenceTarget } from '../../../document/model
 import type { Pair } from '../../../document/settings/kinds.js';
 import { runsOf, textOfRun, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
 import { isCode } from '../../../syntax/styles.js';
+import { unhandled } from '../../../syntax/walker.js';
 import { MissingCharacters } from '../../missing-characters.js';
 import { OutputSize } from '../../output-size.js';
 import { preferred } from '../../repertoire.js';
@@ -125,6 +126,9 @@ export class Typesetter {
           break;
         case 'indexMark':
           if (this.recordsMarks) galley.addPlace(this.placeOf(run.node));
+          break;
+        default:
+          unhandled(run);
       }
     }
   }

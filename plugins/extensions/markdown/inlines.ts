@@ -1,10 +1,10 @@
 // Whether `*` starts emphasis depends on its neighbours, and links cannot nest, so text is flattened before it is
 // written.
-import { plainText, type Inline, type InlineStyle, type ReferenceTarget } from '../../src/index.js';
+import { plainText, type Inline, type InlineStyle, type ReferenceTarget } from '../../../src/index.js';
 import { escapeUrl, escapeWords, fenceFor } from './escape.js';
 
 /** Text of one style, or a link's brackets, which are already Markdown. */
-interface Piece {
+interface Stretch {
   readonly kind: Exclude<InlineStyle, 'weakCode'> | 'plain' | 'linkStart' | 'linkEnd';
   text: string;
 }
@@ -19,12 +19,12 @@ export class InlineWriter {
 
   /** One line of Markdown, with no space at either end. A string is plain text. With `url`, it is all one link. */
   write(inlines: readonly (Inline | string)[], url?: string): string {
-    const pieces = this.flatten(inlines, url);
+    const stretches = this.flatten(inlines, url);
     let markdown = '';
     let before = ' ';
     let isInLink = false;
-    pieces.forEach(({ kind, text }, index) => {
-      const next = pieces.at(index + 1);
+    stretches.forEach(({ kind, text }, index) => {
+      const next = stretches.at(index + 1);
       let written = text;
       if (kind === 'plain') written = escapeWords(text);
       else if (kind === 'code') written = codeSpan(text, isInLink);
@@ -36,27 +36,31 @@ export class InlineWriter {
     return markdown.trim();
   }
 
-  private flatten(inlines: readonly (Inline | string)[], url: string | undefined): Piece[] {
-    const pieces: Piece[] = [];
+  private flatten(inlines: readonly (Inline | string)[], url: string | undefined): Stretch[] {
+    const stretches: Stretch[] = [];
     let isInLink = false;
 
-    function addText(kind: Piece['kind'], words: string): void {
+    function addText(kind: Stretch['kind'], words: string): void {
       const text = words.replace(/[\r\n]/g, ' ');
-      const last = pieces.at(-1);
+      const last = stretches.at(-1);
       if (last?.kind === kind) last.text += text;
-      else if (text !== '') pieces.push({ kind, text });
+      else if (text !== '') stretches.push({ kind, text });
     }
 
-    function addLink(address: string | undefined, children: readonly (Inline | string)[], style: Piece['kind']): void {
+    function addLink(
+      address: string | undefined,
+      children: readonly (Inline | string)[],
+      style: Stretch['kind'],
+    ): void {
       if (isInLink || address === undefined) return add(children, style);
-      pieces.push({ kind: 'linkStart', text: '[' });
+      stretches.push({ kind: 'linkStart', text: '[' });
       isInLink = true;
       add(children, style);
       isInLink = false;
-      pieces.push({ kind: 'linkEnd', text: `](${escapeUrl(address)})` });
+      stretches.push({ kind: 'linkEnd', text: `](${escapeUrl(address)})` });
     }
 
-    const add = (nodes: readonly (Inline | string)[], style: Piece['kind']): void => {
+    const add = (nodes: readonly (Inline | string)[], style: Stretch['kind']): void => {
       for (const node of nodes) {
         if (typeof node === 'string') addText(style, node);
         else if (node.kind === 'styled') add(node.children, node.style === 'weakCode' ? 'code' : node.style);
@@ -68,7 +72,7 @@ export class InlineWriter {
     };
 
     addLink(url, inlines, 'plain');
-    return pieces;
+    return stretches;
   }
 
   urlOf(target: ReferenceTarget): string {

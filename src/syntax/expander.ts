@@ -1,17 +1,17 @@
 // Macros, and the commands that extensions add: both are replaced by text that is then read in their place.
 import { limitExceeded, LIMITS } from '../diagnostics/limits.js';
-import { NOWHERE, type Position, type Report } from '../diagnostics/problem.js';
+import { NOWHERE, type Position, type Report, type Span } from '../diagnostics/problem.js';
 import { rationedSuggestions } from '../diagnostics/suggest.js';
 import { normaliseLineEnds } from '../source/line-ends.js';
 import { readSourceArgument } from './arguments.js';
-import { BUILT_IN_COMMANDS, isCommandName, type CommandInfo } from './commands.js';
-import { OPEN_BRACE, type Expansion, type Scanner } from './scanner.js';
-
-export type Macro = Omit<Expansion, 'extension'>;
+import { isCommandName, type CommandInfo } from './commands/command.js';
+import { BUILT_IN_COMMANDS } from './commands/registry.js';
+import { OPEN_BRACE, type Expansion, type GivenNodes, type Macro, type Scanner } from './scanner.js';
+import type { MacroUse } from './segment.js';
 
 export interface AddedCommand extends CommandInfo {
-  /** Gives source text. It reports its own failures. */
-  expand(args: readonly string[], position: Position, report: Report, environment: Environment): string;
+  /** Gives source text or nodes. It reports its own failures. */
+  expand(args: readonly string[], span: Span, report: Report, environment: Environment): string | GivenNodes;
 }
 
 /** What a file inherits from the files before it, and passes on. */
@@ -27,7 +27,9 @@ const COST_OF_EXPANDING = 8;
 
 /** Halibut's commands that stand within a paragraph. `\u` with no digits is not one. */
 const INLINE_NAMES: ReadonlySet<string> = new Set(
-  BUILT_IN_COMMANDS.filter(({ name, level }) => level === 'inline' && name !== 'u').map(({ name }) => name),
+  BUILT_IN_COMMANDS.filter(({ name, level, isAddition }) => level === 'inline' && !isAddition && name !== 'u').map(
+    ({ name }) => name,
+  ),
 );
 const ENDS_IN_COMMAND = /\\(?:[A-Za-z0-9#]+|W\{[^{}]*\})$/;
 
@@ -42,6 +44,7 @@ export class Expander {
   /** Each name looked up before this parse defined it, with its `meaningOf`. */
   readonly inherited = new Map<string, string | null>();
   readonly defined = new Map<string, Macro>();
+  readonly uses: MacroUse[] = [];
   /** What added commands gave. They may count or read files, so a parse that has any cannot be reused. */
   readonly added: string[] = [];
   private readonly suggest = rationedSuggestions();
@@ -58,6 +61,7 @@ export class Expander {
     const macro = this.lookUp(name);
     if (macro && (atParagraphStart || !this.givesWay(macro))) {
       scanner.skipCommand(name);
+      this.noteUse(name, position);
       if (!this.reportCycle(macro, position)) this.enter(macro, position);
       return true;
     }
@@ -68,20 +72,21 @@ export class Expander {
     return true;
   }
 
-  define(macro: Macro, position: Position): void {
-    const { name } = macro;
+  define(macro: Macro): void {
+    const { name, definition } = macro;
     const earlier = this.lookUp(name);
     if (earlier) {
       const isOption = earlier.position === NOWHERE;
       this.scanner.error({
         code: 'duplicate-macro',
         message: `the macro \`\\${name}\` is already defined`,
-        position,
+        ...definition,
         help: 'remove or rename one of them',
         notes: [
           {
             message: isOption ? 'first defined by the `define` option' : 'first defined here',
             position: earlier.position,
+            end: earlier.end,
           },
         ],
       });
@@ -92,7 +97,7 @@ export class Expander {
       this.scanner.warn({
         code: 'unusable-macro',
         message: `a macro named \`${name}\` can never be used`,
-        position,
+        ...definition,
         help,
       });
     }
@@ -100,7 +105,7 @@ export class Expander {
       this.scanner.warn({
         code: 'shadowed-macro',
         message: `\`\\${name}\` is one of Halibut's own commands, which wins over this macro within a paragraph`,
-        position,
+        ...definition,
         help: 'give the macro another name',
       });
     }
@@ -120,6 +125,10 @@ export class Expander {
     yield* this.environment.macros.keys();
     yield* this.environment.commands.keys();
     for (const { name } of BUILT_IN_COMMANDS) yield name;
+  }
+
+  private noteUse(name: string, position: Position): void {
+    if (this.scanner.expansionDepth === 0) this.uses.push({ name, position, end: this.scanner.end });
   }
 
   private lookUp(name: string): Macro | undefined {
@@ -147,7 +156,9 @@ export class Expander {
       message: `the macro \`\\${macro.name}\` expands to itself: ${[...cycle, macro].map(({ name }) => `\\${name}`).join(' -> ')}`,
       position,
       help: 'a macro cannot use itself, even through others',
-      notes: cycle.slice(0, -1).map(({ name, position }) => ({ message: `\`\\${name}\` is defined here`, position })),
+      notes: cycle
+        .slice(0, -1)
+        .map(({ name, position, end }) => ({ message: `\`\\${name}\` is defined here`, position, end })),
     });
     return true;
   }
@@ -163,12 +174,15 @@ export class Expander {
       return;
     }
     const report: Report = (problem) => scanner[problem.severity === 'error' ? 'error' : 'warn'](problem);
-    const source = normaliseLineEnds(command.expand(args, position, report, this.environment));
-    this.added.push(source);
-    this.enter(
-      { name, text: level === 'paragraph' ? `${source}\n\n` : source, position: NOWHERE, extension },
-      position,
-    );
+    this.noteUse(name, position);
+    const given = command.expand(args, { position, end: scanner.end }, report, this.environment);
+    const nodes = typeof given === 'string' ? undefined : given;
+    const source = typeof given === 'string' ? normaliseLineEnds(given) : '\0';
+    const record = nodes ? source + JSON.stringify(nodes) : source;
+    this.added.push(record);
+    this.environment.expanded += record.length - source.length;
+    const text = level === 'paragraph' ? `${source}\n\n` : source;
+    this.enter({ name, text, position: NOWHERE, extension, nodes }, position);
   }
 
   private enter(expansion: Expansion, position: Position): void {

@@ -1,4 +1,4 @@
-import { defineExtension } from '../../src/index.js';
+import { defineExtension } from '../../../src/index.js';
 import { writePage } from './page.js';
 
 /** Adds the `markdown` format: the whole document as one file of GitHub-flavoured Markdown. */

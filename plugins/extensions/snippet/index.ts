@@ -1,5 +1,5 @@
-import { defineExtension, type CommandContext } from '../../src/index.js';
-import { findLastIndex } from '../../src/runtime/arrays.js';
+import { defineExtension, type CommandContext } from '../../../src/index.js';
+import { findLastIndex } from '../../../src/runtime/arrays.js';
 import { findRegions, isMarker } from './regions.js';
 
 const MOST_NAMES_SHOWN = 10;

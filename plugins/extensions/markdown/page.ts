@@ -6,9 +6,9 @@ import {
   type IndexEntry,
   type Inline,
   type Section,
-} from '../../src/index.js';
+} from '../../../src/index.js';
 import { anchorsOf, anchorTag } from './anchors.js';
-import { BlockWriter } from './blocks.js';
+import { MarkdownBlocks } from './blocks.js';
 import { escapeHeadingEnd } from './escape.js';
 import { InlineWriter } from './inlines.js';
 
@@ -29,7 +29,7 @@ export function writePage(document: Document, options: PageOptions): Pick<Format
     ...(entries.length > 0 ? [names.index] : []),
   ]);
   const inlines = new InlineWriter(targets, options.quotes);
-  const blocks = new BlockWriter(targets, inlines);
+  const blocks = new MarkdownBlocks(targets, inlines);
 
   /** A title has depth 0. */
   function heading(depth: number, text: readonly (Inline | string)[], anchor?: string): string {

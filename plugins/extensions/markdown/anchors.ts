@@ -1,5 +1,5 @@
 // Sites make anchors from headings in different ways, and none makes one for a list item, so the file has its own.
-import { plainText, type Document, type ReferenceTarget } from '../../src/index.js';
+import { plainText, type Document, type ReferenceTarget } from '../../../src/index.js';
 
 export interface Anchors {
   readonly top: string;

@@ -5,7 +5,7 @@ import {
   type List,
   type ListItem,
   type ReferenceTarget,
-} from '../../src/index.js';
+} from '../../../src/index.js';
 import { anchorTag } from './anchors.js';
 import { escapeLineStart, fenceFor } from './escape.js';
 import type { InlineWriter } from './inlines.js';
@@ -16,7 +16,7 @@ const LIST_SEPARATOR = '<!-- -->';
 const RULE = '___';
 
 /** Writes blocks as chunks of Markdown, which are to be joined by blank lines. */
-export class BlockWriter {
+export class MarkdownBlocks {
   constructor(
     private readonly anchors: ReadonlyMap<ReferenceTarget, string>,
     private readonly inlines: InlineWriter,

@@ -1,0 +1,66 @@
+import test from 'ava';
+import { analyse } from '../../src/compiler/analysis.ts';
+import { Inputs } from '../../src/compiler/inputs/load.ts';
+import { toRequest } from '../../src/compiler/request.ts';
+import { symbolsOf } from '../../src/compiler/symbols.ts';
+import { parsedTree } from '../../src/syntax/shapes.ts';
+
+function analysed(contents) {
+  const request = toRequest({ inputs: [{ path: 'doc.but', contents }] });
+  const inputs = new Inputs(request);
+  const analysis = analyse(inputs, request);
+  return {
+    ...analysis,
+    symbols: symbolsOf(inputs, analysis),
+    sourceOf: ({ position, end }) => contents.slice(position, end),
+  };
+}
+
+const DOCUMENT = String.raw`\define{m} M
+
+\C{one} One \oops
+
+\i{frog \k{two}} \m \k{none} \e{open
+
+\H{two} Two
+
+\n{two} Again`;
+
+const FAULTS = {
+  'ordinary errors': '',
+  'too many errors': `\n\n${'\\k{no} '.repeat(2000)}`,
+  'too much nesting': `\n\n${'\\quote{'.repeat(300)}`,
+  'too much repetition': `\n\n\\B{b} x\n\n\\BR{b} ${'x'.repeat(100_000)}\n\n${'\\k{b}'.repeat(200)}`,
+};
+
+for (const [name, fault] of Object.entries(FAULTS)) {
+  test(`analysis keeps the outline and every name in spite of ${name}`, (t) => {
+    const { summary, symbols, sourceOf } = analysed(DOCUMENT + fault);
+    const shown = (list) => list.slice(0, 3).map((each) => `${each.name}: ${sourceOf(each)}`);
+    t.deepEqual(summary.headings, [
+      [1, 'one', '1', 'One'],
+      [2, 'two', '1.1', 'Two'],
+    ]);
+    t.deepEqual(shown(symbols.keywords), ['one: \\C{one} One \\oops', 'two: \\H{two} Two', 'two: \\n{two} Again']);
+    t.deepEqual(shown(symbols.references.slice(0, 2)), ['two: \\k{two}', 'none: \\k{none}']);
+    t.deepEqual(shown(symbols.macros), ['m: \\define{m}']);
+    t.deepEqual(shown(symbols.macroUses), ['m: \\m']);
+    t.deepEqual(shown(symbols.indexMarks), ['frog : \\i{frog \\k{two}}']);
+  });
+}
+
+test('a node spans its source', (t) => {
+  const { blocks, sourceOf } = analysed('\\b a \\q{\\e{b}}\n\n\\lcont{\n\\c x\n\\c y\n}\n\n\\rule \n\n\\cfg{a} {b}\n');
+  const spans = [];
+  parsedTree.visit(blocks, (node) => spans.push(sourceOf(node)));
+  t.deepEqual(spans, [
+    '\\b a \\q{\\e{b}}\n\n\\lcont{\n\\c x\n\\c y\n}',
+    ' a ',
+    '\\q{\\e{b}}',
+    '\\e{b}',
+    'b',
+    '\\c x\n\\c y',
+    '\\rule',
+    '\\cfg{a} {b}',
+  ]);
+});
