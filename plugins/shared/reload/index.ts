@@ -1,0 +1,56 @@
+// Makes a served document's open pages follow it. This maps files to files, so any static server can use it.
+import { createHash } from 'node:crypto';
+import script from './browser/index.ts?bundled';
+import type { Status } from './status.js';
+
+const FOLDER = 'halibut-js-reload';
+
+/** Its path starts from the folder that is served. */
+export interface ServedFile {
+  readonly path: string;
+  readonly contents: Buffer;
+  /** For a page, a name that holds when its folder moves. */
+  readonly page?: string;
+}
+
+const scriptFile: ServedFile = { path: `${FOLDER}/client.js`, contents: Buffer.from(script) };
+
+function digestOf(parts: readonly (string | Buffer)[]): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest('hex').slice(0, 16);
+}
+
+const statusName = (id: string): string => `${digestOf([id])}.json`;
+const encode = (name: string): string => encodeURIComponent(Buffer.from(name).toString()).replaceAll('%2F', '/');
+
+function statusFile(id: string, status: Status): ServedFile {
+  return { path: `${FOLDER}/${statusName(id)}`, contents: Buffer.from(JSON.stringify(status)) };
+}
+
+/** The page's own bytes are kept, whatever their charset. */
+function withScript(file: ServedFile, id: string, version: string): ServedFile {
+  const { path, contents, page } = file;
+  const endOfHead = page === undefined ? -1 : contents.indexOf('</head>');
+  if (page === undefined || endOfHead < 0) return file;
+  const src = '../'.repeat(path.split('/').length - 1) + scriptFile.path;
+  const data = `data-status="${statusName(id)}" data-version="${version}" data-page="${encode(page)}"`;
+  const element = Buffer.from(`<script src="${src}" ${data}></script>`);
+  return { ...file, contents: Buffer.concat([contents.subarray(0, endOfHead), element, contents.subarray(endOfHead)]) };
+}
+
+/**
+ * The files to serve for a document. `id` names it from one build to the next. A page that has gone leads to the first
+ * page among `files`.
+ */
+export function withReloading(id: string, files: readonly ServedFile[]): readonly ServedFile[] {
+  const pages = files.flatMap(({ path, page }) => (page ? [[encode(page), `../${encode(path)}`] as const] : []));
+  if (pages.length === 0) return files;
+  const version = digestOf(files.flatMap(({ path, contents }) => [path, contents]));
+  return [...files.map((file) => withScript(file, id, version)), scriptFile, statusFile(id, { version, pages })];
+}
+
+/** The file to serve while a document has errors, which its open pages then show. */
+export function failureFile(id: string, errors: string): ServedFile {
+  return statusFile(id, { errors });
+}
