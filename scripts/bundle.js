@@ -51,7 +51,7 @@ function callableExports({ isEntry, exports }) {
 }
 
 const bundle = await rolldown({
-  input: { ...ENTRIES, cli: 'src/cli/bin.ts' },
+  input: { ...ENTRIES, cli: 'src/cli/bin.ts', 'jest-child': 'plugins/jest/child.ts' },
   platform: 'node',
   plugins: [browserAssets(), bundledLibraries()],
   external: isExternal,
@@ -74,7 +74,10 @@ const { output } = await bundle.write({
   footer: callableExports,
 });
 fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+// webpack 4 ignores `exports`, and looks for `halibut-js/loader` on the disk.
+fs.mkdirSync('loader', { recursive: true });
+fs.writeFileSync('loader/package.json', '{ "main": "../dist/loader.js" }\n');
 for (const chunk of output) {
   if (chunk.name === 'cli') fs.chmodSync('dist/cli.js', 0o755);
-  else if (chunk.isEntry) fs.writeFileSync(`dist/${chunk.name}.mjs`, moduleWrapper(chunk));
+  else if (chunk.isEntry && chunk.name in ENTRIES) fs.writeFileSync(`dist/${chunk.name}.mjs`, moduleWrapper(chunk));
 }

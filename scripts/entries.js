@@ -6,6 +6,8 @@ export const ENTRIES = {
   esbuild: 'plugins/esbuild/index.ts',
   webpack: 'plugins/webpack/index.ts',
   loader: 'plugins/webpack/loader.ts',
+  next: 'plugins/next/index.ts',
+  jest: 'plugins/jest/index.ts',
   gulp: 'plugins/gulp/index.ts',
   markdown: 'plugins/extensions/markdown/index.ts',
   snippet: 'plugins/extensions/snippet/index.ts',

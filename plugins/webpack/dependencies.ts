@@ -1,17 +1,19 @@
-// A document's dependencies, in the three kinds that webpack watches.
+// A document's dependencies, in the three kinds that webpack watches. As for JavaScript, a file is named by its real
+// path, and each symbolic link on the way to it is watched too.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Compiler } from 'webpack';
 import type { BuiltDocument } from '../shared/build.js';
 import { FolderWatch } from '../shared/folder-watch.js';
+import { routeTo } from './route.js';
 import { PLUGIN_NAME } from '../shared/schema.js';
 
 interface Dependencies {
   readonly files: readonly string[];
   readonly folders: readonly string[];
   readonly missing: readonly string[];
-  /** False if a folder was left out, so that webpack's cache cannot tell when the document is stale. */
-  readonly isComplete: boolean;
+  /** Folders that were left out, so that webpack's cache cannot tell when the document is stale. */
+  readonly tooWide: readonly string[];
 }
 
 const watches = new WeakMap<Compiler, FolderWatch>();
@@ -29,16 +31,21 @@ function holds(folder: string, inner: string): boolean {
   return path.join(inner, path.sep).startsWith(path.join(folder, path.sep));
 }
 
-export function dependenciesOf({ dependencies, directories }: BuiltDocument, compiler?: Compiler): Dependencies {
+/** `compiler` is absent in another thread or another tool, where a folder that is too wide cannot be watched. */
+export function dependenciesOf(document: BuiltDocument, context: string, compiler?: Compiler): Dependencies {
+  const routes = new Map([...document.dependencies, ...document.directories].map((file) => [file, routeTo(file)]));
+  const endsOf = (names: readonly string[]): string[] => names.map((name) => routes.get(name)?.target ?? name);
+  const [dependencies, directories] = [endsOf(document.dependencies), endsOf(document.directories)];
   const missing = new Set([...dependencies, ...directories].filter((file) => !fs.existsSync(file)));
   // webpack reads all that lies under a folder, which for these is the whole project, or what the build itself writes.
-  const places = compiler ? [compiler.context, compiler.outputPath] : [];
+  const places = [context, compiler?.outputPath ?? context].map((place) => routeTo(place).target);
   const tooWide = directories.filter((folder) => places.some((place) => holds(folder, place)));
   const signals = compiler?.watchMode ? tooWide.map((folder) => watchOf(compiler).add(folder)) : [];
+  const links = new Set([...routes.values()].flatMap((route) => route.links));
   return {
-    files: [...dependencies.filter((file) => !missing.has(file)), ...signals],
+    files: [...dependencies.filter((file) => !missing.has(file)), ...links, ...signals],
     folders: directories.filter((folder) => !missing.has(folder) && !tooWide.includes(folder)),
     missing: [...missing],
-    isComplete: tooWide.length === 0,
+    tooWide,
   };
 }

@@ -1,8 +1,9 @@
+import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import test from 'ava';
 import { createFsFromVolume, Volume } from 'memfs';
 import { WEBPACKS } from '../support/adapters/bundlers.js';
-import { appImporting, createProject, MANUAL } from '../support/adapters/project.js';
+import { appImporting, createProject, MANUAL, until } from '../support/adapters/project.js';
 
 const require = createRequire(import.meta.url);
 const ENTRY = 'docs/manual/Contents.html';
@@ -157,6 +158,91 @@ for (const tool of WEBPACKS) {
     project.write({ 'app.js': '' });
     await tool.build(project, { ...NAMED, outDir: 'man/[hash]' }, { module: {} });
     t.regex(project.list('dist').join(), /^app\.mjs,man\/[0-9a-f]{8}\/output\.1$/);
+  });
+
+  it('a misspelt format or option is an error without our stack', async (t, project) => {
+    for (const options of [{ formats: ['htlm'] }, { outdir: 'x' }]) {
+      const text = (await tool.build(project, options)).stats.toString({ errorDetails: true });
+      t.regex(text, /did you mean/);
+      t.notRegex(text, /\bat .*:\d+/);
+    }
+  });
+
+  it('new URL() gives the source file, as for any other', async (t, project) => {
+    project.write({
+      'app.js': "export const source = new URL('./manual.but', import.meta.url); export { url } from './manual.but';",
+    });
+    await tool.build(project, {}, { output: { publicPath: 'auto' } });
+    const { source, url } = await project.import('dist/app.mjs');
+    t.is(fs.readFileSync(source, 'utf8'), MANUAL);
+    t.regex(fs.readFileSync(new URL(url), 'utf8'), /The Manual/);
+  });
+
+  it("publicDir gets the files, loses a lost page, and keeps the user's own", async (t, project) => {
+    const options = { publicDir: 'public', outDir: 'docs' };
+    project.write({ 'public/docs/own.txt': 'Mine.' });
+    t.deepEqual((await tool.build(project, options, diskCache(project))).files, ['app.mjs']);
+    t.is((await project.import('dist/app.mjs')).href('usage'), '/docs/Chapter2.html#C2');
+    project.remove('public/docs/Contents.html');
+    await tool.build(project, options, diskCache(project));
+    t.true(project.has('public/docs/Contents.html'));
+
+    project.write({ 'manual.but': '\\C{only} Only\n', 'public/docs/Chapter2.html': 'Now mine.' });
+    await tool.build(project, options, diskCache(project));
+    t.deepEqual(project.list('public/docs'), ['Chapter1.html', 'Chapter2.html', 'Contents.html', 'own.txt']);
+    project.write({ 'manual.but': '\\k{lost}\n' });
+    t.regex((await tool.build(project, options)).errors, /lost/);
+    t.regex(project.read('public/docs/Chapter1.html'), /Only/);
+  });
+
+  it('publicDir drops an old hash, and refuses two documents with one path', async (t, project) => {
+    const options = { publicDir: 'public', outDir: '[hash]' };
+    await tool.build(project, options);
+    project.write({ 'manual.but': `${MANUAL}More.\n`, 'b/manual.but': MANUAL });
+    await tool.build(project, options);
+    t.is(fs.readdirSync(project.path('public')).length, 1);
+
+    project.write({ 'app.js': "import './manual.but'; import './b/manual.but';" });
+    t.regex((await tool.build(project, { publicDir: 'public' })).errors, /b.manual\.but and manual\.but both write/);
+    project.write({ 'app.js': "import './b/manual.but';" });
+    t.is((await tool.build(project, { ...NAMED, publicDir: 'public' })).errors, '');
+    t.regex(project.read('public/docs/tool/output.1'), /A tool/);
+  });
+
+  it('watching follows links to files and folders, and a link that is pointed elsewhere', async (t, project) => {
+    project.write({
+      'manual.but': '\\include{file.but}\n\n\\include{current/*.but}\n\n\\include{fixed/a.but}\n',
+      'store/file.but': 'File one.\n',
+      'v1/a.but': 'First.\n',
+      'v2/a.but': 'Second.\n',
+      'v3/a.but': 'Third.\n',
+    });
+    const link = (name, target) => {
+      fs.symlinkSync(target, project.path('new-link'));
+      fs.renameSync(project.path('new-link'), project.path(name));
+    };
+    link('file.but', 'store/file.but');
+    link('current', 'v1');
+    link('fixed', 'middle');
+    link('middle', 'v1');
+    const options = { formats: ['text'], documents: { named: { inputs: ['manual.but'] } } };
+    let texts = [];
+    const read = (name) => project.read(`dist/docs/${name}/output.txt`);
+    t.teardown(
+      await tool.watch(project, options, ({ errors }) => (texts = errors ? [] : ['manual', 'named'].map(read))),
+    );
+    for (const [change, pattern] of [
+      [() => {}, /File one/],
+      [() => project.write({ 'store/file.but': 'File two.\n' }), /File two/],
+      [() => project.write({ 'v1/b.but': 'Added.\n' }), /Added/],
+      [() => link('current', 'v2'), /Second\.\s+First/],
+      [() => link('middle', 'v3'), /Second\.\s+Third/],
+      [() => project.write({ 'v3/a.but': 'Last.\n' }), /Last/],
+    ]) {
+      change();
+      await until(`${pattern} shows`, () => texts.length > 0 && texts.every((text) => pattern.test(text)));
+    }
+    t.is(texts[0], texts[1]);
   });
 
   it('wrong options and a name that cannot be written are errors', async (t, project) => {
