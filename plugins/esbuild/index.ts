@@ -1,12 +1,15 @@
 import path from 'node:path';
-import type { OnLoadResult, Plugin } from 'esbuild';
+import type { OnLoadArgs, OnLoadResult, Plugin } from 'esbuild';
 import type { BuiltDocument } from '../shared/build.js';
 import type { BundlerOptions } from '../shared/options.js';
 import { isIncluded, requestFor } from '../shared/request.js';
 import { BUNDLER_SCHEMA, checkAdapterOptions, PLUGIN_NAME } from '../shared/schema.js';
+import { isBefore, tooOld } from '../shared/version.js';
 import type { Output } from './output.js';
 
 export type Options = BundlerOptions;
+
+const OLDEST_ESBUILD = '0.16';
 
 /** Compiles imported `.but` files and named `documents`, and adds their files to the build's output. */
 export default function halibut(options: Options = {}): Plugin {
@@ -14,6 +17,9 @@ export default function halibut(options: Options = {}): Plugin {
   return {
     name: PLUGIN_NAME,
     setup(build) {
+      const version = (build.esbuild as typeof build.esbuild | undefined)?.version;
+      if (!version || isBefore(version, OLDEST_ESBUILD))
+        throw tooOld('esbuild', OLDEST_ESBUILD, version ?? 'an older one');
       const { initialOptions } = build;
       const settings = {
         ...options,
@@ -35,15 +41,21 @@ export default function halibut(options: Options = {}): Plugin {
       }
 
       // Older versions of esbuild ignore a pattern's `i` flag.
-      build.onLoad({ filter: /\.[bB][uU][tT]$/, namespace: 'file' }, async ({ path: file, suffix }) => {
-        const request = requestFor(file, suffix);
-        if (!request || !(await isIncluded(file, settings, settings.cwd))) return undefined;
-        const [{ buildImport }, { rootCode }] = await Promise.all([import('../shared/lazy.js'), import('./marker.js')]);
-        const { imports, root } = rootCode(initialOptions);
-        const document = await buildImport(request, settings, { root });
-        const needsMarker = !request.isFragment && settings.publicPath === undefined;
-        return loaded(document, (needsMarker ? imports : '') + document.code);
-      });
+      build.onLoad(
+        { filter: /\.[bB][uU][tT]$/, namespace: 'file' },
+        reporting(async ({ path: file, suffix }) => {
+          const request = requestFor(file, suffix);
+          if (!request || !(await isIncluded(file, settings, settings.cwd))) return undefined;
+          const [{ buildImport }, { rootCode }] = await Promise.all([
+            import('../shared/lazy.js'),
+            import('./marker.js'),
+          ]);
+          const { imports, root } = rootCode(initialOptions);
+          const document = await buildImport(request, settings, { root });
+          const needsMarker = !request.isFragment && settings.publicPath === undefined;
+          return loaded(document, (needsMarker ? imports : '') + document.code);
+        }),
+      );
 
       // Only a module can ask for files to be watched, so each named document is injected as an empty one.
       const names = Object.keys(options.documents ?? {});
@@ -53,15 +65,29 @@ export default function halibut(options: Options = {}): Plugin {
         path: id.slice(`${PLUGIN_NAME}:`.length),
         namespace: PLUGIN_NAME,
       }));
-      build.onLoad({ filter: /^documents\//, namespace: PLUGIN_NAME }, async ({ path: id }) => {
-        const name = id.slice('documents/'.length);
-        if (!names.includes(name)) return undefined;
-        const { buildNamed } = await import('../shared/lazy.js');
-        return loaded(await buildNamed(name, settings), '');
-      });
+      build.onLoad(
+        { filter: /^documents\//, namespace: PLUGIN_NAME },
+        reporting(async ({ path: id }) => {
+          const name = id.slice('documents/'.length);
+          if (!names.includes(name)) return undefined;
+          const { buildNamed } = await import('../shared/lazy.js');
+          return loaded(await buildNamed(name, settings), '');
+        }),
+      );
       build.onLoad({ filter: /^marker\./, namespace: PLUGIN_NAME }, () => ({ contents: '', loader: 'file' }));
 
       build.onEnd((result) => output?.finish(result));
     },
   };
+}
+
+type Load = (args: OnLoadArgs) => Promise<OnLoadResult | undefined>;
+
+/** esbuild would point at our code for an error that is thrown, and points at the import for one that is returned. */
+function reporting(load: Load): Load {
+  return (args) =>
+    load(args).catch((error: Error) => {
+      if ('hideStack' in error) return { errors: [{ text: error.message }] };
+      throw error;
+    });
 }

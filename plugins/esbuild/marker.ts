@@ -3,6 +3,8 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { BuildOptions } from 'esbuild';
+import { referenceFrom, SCRIPT_URL, type Locate } from '../shared/addresses.js';
+import { literal } from '../shared/module-code.js';
 
 const MARKER_EXTENSION = '.halibut-js';
 
@@ -20,12 +22,27 @@ export async function findMarkers(folder: string, depth: number): Promise<string
   return (await Promise.all(files.map((file) => findMarkers(file, depth - 1)))).flat();
 }
 
-/** The address of the running script, where there is no `import.meta`: in a page, in a worker, or in Node. */
-const SCRIPT_URL = `typeof document !== 'undefined' ? (document.currentScript || {}).src || document.baseURI
-  : typeof location !== 'undefined' ? location.href : 'file://' + __filename.replace(/[%#?]/g, encodeURIComponent)`;
+/** Whether the build is one ES module at the top of the output folder, as a library's is. It needs no marker. */
+function isOneModule({
+  format,
+  platform,
+  splitting,
+  outfile,
+  entryPoints,
+  entryNames = '',
+  outbase,
+}: BuildOptions): boolean {
+  if ((format ?? (platform === 'neutral' && 'esm')) !== 'esm' || splitting || /[\\/]/.test(entryNames)) return false;
+  const [entry, ...others] = Array.isArray(entryPoints) ? entryPoints : [];
+  return Boolean(outfile) || (typeof entry === 'string' && !entry.includes('*') && others.length === 0 && !outbase);
+}
 
-/** An expression for the address of the output folder, and the import that it needs. */
-export function rootCode(options: BuildOptions): { imports: string; root: string } {
+/** How a module finds its files, and the import that this needs. */
+export function rootCode(options: BuildOptions): { imports: string; root: string | Locate } {
+  if (isOneModule(options)) {
+    // An app's bundler follows this form.
+    return { imports: '', root: (target) => `new URL(${literal(referenceFrom('', target))}, import.meta.url).href` };
+  }
   const { bundle, platform, format = !bundle || platform === 'neutral' ? 'esm' : 'iife' } = options;
   const script = format === 'esm' ? 'import.meta.url' : SCRIPT_URL;
   if (!bundle) return { imports: '', root: `new URL('./', ${script}).href` };

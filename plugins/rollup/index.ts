@@ -1,5 +1,7 @@
 import path from 'node:path';
 import type { Plugin } from 'rollup';
+import { referenceFrom } from '../shared/addresses.js';
+import { literal } from '../shared/module-code.js';
 import type { BundlerOptions } from '../shared/options.js';
 import { BUNDLER_SCHEMA, checkAdapterOptions } from '../shared/schema.js';
 import { createPlugin } from './plugin.js';
@@ -9,5 +11,12 @@ export type Options = BundlerOptions;
 /** Compiles imported `.but` files and named `documents`, and emits their files as assets. */
 export default function halibut(options: Options = {}): Plugin {
   checkAdapterOptions(options, BUNDLER_SCHEMA);
-  return createPlugin(() => ({ ...options, cwd: path.resolve(options.cwd ?? '') }));
+  return createPlugin({
+    settingsOf: () => ({ ...options, cwd: path.resolve(options.cwd ?? '') }),
+    buildNameOf: () => '',
+    // Rollup's own assets have this form, which an app's bundler follows when it meets it in a library.
+    moduleAddress: (placeholder) => `new URL(${placeholder}, import.meta.url).href`,
+    chunkAddress: (_, target, chunk) => literal(referenceFrom(chunk, target)),
+    documentsToEmit: (_, documents) => documents,
+  }).plugin;
 }

@@ -2,21 +2,35 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Plugin, PluginContext } from 'rollup';
+import type { Target } from '../shared/addresses.js';
 import type { BuiltDocument, Settings } from '../shared/build.js';
 import type { FolderWatch } from '../shared/folder-watch.js';
 import type { BundlerOptions } from '../shared/options.js';
-import { DOCUMENT_ID, isIncluded, parseId } from '../shared/request.js';
+import type { PlacedFile } from '../shared/output-paths.js';
+import { DOCUMENT_ID, isIncluded, parseId, splitId } from '../shared/request.js';
 import { PLUGIN_NAME } from '../shared/schema.js';
+import { isBefore, tooOld } from '../shared/version.js';
+import { emitEarly, withLastStep } from './neighbours.js';
+import { fillPlaceholders, placeholderFor } from './placeholders.js';
 
-/**
- * Stands for the way from a chunk up to the output folder, until the chunk has a name. Rollup's own file URLs would not
- * do: they need an emitted file, which `emit: false` has not, and leave `#` and `%` unescaped.
- */
-const WAY_UP = '__HALIBUT_JS_WAY_FROM_CHUNK_TO_OUTPUT_FOLDER_7f3c91e0__';
+const OLDEST_ROLLUP = '2.80';
 
-export function createPlugin(settingsOf: (context: PluginContext) => Settings<BundlerOptions>): Plugin {
+/** What differs between Rollup and Vite. A context is the `this` of a hook. */
+interface Host {
+  readonly settingsOf: () => Settings<BundlerOptions>;
+  /** Tells apart the builds that share the plugin. */
+  readonly buildNameOf: (context: object) => string;
+  /** An expression for an address, around the placeholder that `chunkAddress` later fills. */
+  readonly moduleAddress: (placeholder: string) => string;
+  readonly chunkAddress: (context: object, target: Target, chunk: string, format: string) => string;
+  readonly documentsToEmit: (context: object, documents: readonly BuiltDocument[]) => readonly BuiltDocument[];
+}
+
+/** `filesOf` gives what a build emits, once its modules are loaded. */
+export function createPlugin(host: Host): { plugin: Plugin; filesOf: (context: object) => readonly PlacedFile[] } {
   const imported = new Map<string, BuiltDocument>();
   const named = new Map<string, BuiltDocument>();
+  const emitted = new Map<string, readonly PlacedFile[]>();
   let folders: FolderWatch | undefined;
 
   async function watchAndReport(context: PluginContext, document: BuiltDocument): Promise<void> {
@@ -34,11 +48,19 @@ export function createPlugin(settingsOf: (context: PluginContext) => Settings<Bu
     if (document.errors.length > 0) context.error(toRollupLog(document.errors));
   }
 
-  return {
+  const plugin: Plugin = {
     name: PLUGIN_NAME,
 
+    // Not `async`, since a Rollup that is too old would not wait for the error.
+    options(options) {
+      const version = this.meta?.rollupVersion ?? '0.0';
+      if (isBefore(version, OLDEST_ROLLUP)) throw tooOld('Rollup', OLDEST_ROLLUP, version);
+      const build = host.buildNameOf(this);
+      return withLastStep(options.plugins, () => emitted.get(build) ?? []).then((plugins) => ({ ...options, plugins }));
+    },
+
     async buildStart() {
-      const settings = settingsOf(this);
+      const settings = host.settingsOf();
       for (const name of Object.keys(settings.documents ?? {})) {
         const { buildNamed } = await import('../shared/lazy.js');
         const document = await buildNamed(name, settings);
@@ -50,7 +72,7 @@ export function createPlugin(settingsOf: (context: PluginContext) => Settings<Bu
     resolveId: {
       filter: { id: DOCUMENT_ID },
       async handler(id, importer, options) {
-        const request = parseId(id);
+        const request = splitId(id);
         if (!request?.query) return null;
         const resolved = await this.resolve(request.file, importer, { ...options, skipSelf: true });
         return resolved && { ...resolved, id: resolved.id + request.query };
@@ -63,10 +85,12 @@ export function createPlugin(settingsOf: (context: PluginContext) => Settings<Bu
       async handler(id) {
         const request = parseId(id);
         if (!request) return null;
-        const settings = settingsOf(this);
+        const settings = host.settingsOf();
         if (!(await isIncluded(request.file, settings, settings.cwd))) return null;
         const { buildImport } = await import('../shared/lazy.js');
-        const document = await buildImport(request, settings, { root: `new URL(${WAY_UP}, import.meta.url).href` });
+        const document = await buildImport(request, settings, {
+          root: (target) => host.moduleAddress(placeholderFor(target)),
+        });
         await watchAndReport(this, document);
         imported.set(id, document);
         return { code: document.code, map: { mappings: '' } };
@@ -74,24 +98,25 @@ export function createPlugin(settingsOf: (context: PluginContext) => Settings<Bu
     },
 
     async buildEnd(error) {
+      emitted.delete(host.buildNameOf(this));
+      if (error) return;
       // Modules load in no fixed order, and `imported` remembers those of earlier builds.
       const ids = [...imported.keys()].filter((id) => this.getModuleInfo(id)).sort();
-      const documents = [...named.values(), ...ids.flatMap((id) => imported.get(id) ?? [])];
-      if (error || documents.length === 0) return;
+      const documents = host.documentsToEmit(this, [...named.values(), ...ids.flatMap((id) => imported.get(id) ?? [])]);
+      if (documents.length === 0) return;
       const { Claims } = await import('../shared/lazy.js');
       const claims = new Claims();
-      for (const file of documents.flatMap((document) => claims.filesToEmit(document))) {
-        this.emitFile({ type: 'asset', fileName: file.path, source: file.contents });
-      }
+      const files = documents.flatMap((document) => claims.filesToEmit(document));
+      emitted.set(host.buildNameOf(this), files);
+      emitEarly(this, files);
     },
 
     renderChunk: {
       order: 'pre',
-      handler(code, chunk) {
-        if (imported.size === 0 || !code.includes(WAY_UP)) return null;
-        const wayUp = `${path.posix.relative(path.posix.dirname(chunk.fileName), '.') || '.'}/`;
-        // Padding keeps every column in place, so the source map still holds.
-        return { code: code.replaceAll(WAY_UP, JSON.stringify(wayUp).padEnd(WAY_UP.length)), map: null };
+      handler(code, chunk, { format }) {
+        if (imported.size === 0) return null;
+        const filled = fillPlaceholders(code, (target) => host.chunkAddress(this, target, chunk.fileName, format));
+        return filled === undefined ? null : { code: filled, map: null };
       },
     },
 
@@ -99,4 +124,5 @@ export function createPlugin(settingsOf: (context: PluginContext) => Settings<Bu
       folders?.close();
     },
   };
+  return { plugin, filesOf: (context) => emitted.get(host.buildNameOf(context)) ?? [] };
 }

@@ -2,10 +2,13 @@
 import path from 'node:path';
 import { createCompiler, foldDiagnostics } from '../../src/index.js';
 import type { CacheOption, CompileResult, Compiler, Diagnostic, Input, OutputFile } from '../../src/index.js';
+import { OptionError } from '../../src/options/check.js';
+import { withRealPaths } from './links.js';
 import { withFiles } from './messages.js';
 import { claimOf, type Claim } from './claims.js';
 import { fillOutDir, hashOfFiles, type PlacedFile } from './output-paths.js';
 import type { AdapterOptions } from './options.js';
+import { withoutStack } from './user-error.js';
 
 /** An adapter's options, once the tool's project folder is known. */
 export type Settings<Options = AdapterOptions> = Options & { readonly cwd: string };
@@ -24,6 +27,7 @@ export interface BuiltDocument extends Pick<CompileResult, 'dependencies' | 'dir
   readonly claim: Claim;
   /** The path of a format's folder: empty, or ending in `/`. */
   readonly folderOf: (format: string) => string;
+  readonly isSingleFile: (format: string) => boolean;
   /** Whether `outDir` has `[hash]`, so that the file at a path never changes. */
   readonly isHashed: boolean;
   /** Their files are absolute paths. */
@@ -46,13 +50,17 @@ export async function buildDocument({ label, name, dir, inputs }: Source, settin
   const { config, define, inputCharset, date, root, strict, extensions, baseName } = settings;
   const folderAt = (format: string, hash?: string): string => fillOutDir(outDir, { name, dir, format, hash });
   const compile = (hash?: string): Promise<CompileResult> =>
-    compilerFor(cache, cwd).compile({
-      ...{ cwd, formats, config, define, inputCharset, date, root, strict, extensions, baseName },
-      inputs: [...before, ...inputs, ...after],
-      formatFolders: outDir.includes('[format]')
-        ? Object.fromEntries(formats.map((format) => [format, folderAt(format, hash)]))
-        : undefined,
-    });
+    compilerFor(cache, cwd)
+      .compile({
+        ...{ cwd, formats, config, define, inputCharset, date, root, strict, extensions, baseName },
+        inputs: [...before, ...inputs, ...after],
+        formatFolders: outDir.includes('[format]')
+          ? Object.fromEntries(formats.map((format) => [format, folderAt(format, hash)]))
+          : undefined,
+      })
+      .catch((error: unknown) => {
+        throw error instanceof OptionError ? withoutStack(error) : error;
+      });
 
   let result = await compile();
   const hash = outDir.includes('[hash]') ? hashOfFiles(result.files) : undefined;
@@ -61,7 +69,8 @@ export async function buildDocument({ label, name, dir, inputs }: Source, settin
     result = await compile(hash);
   }
 
-  const { dependencies, directories, manifest, usesClock } = result;
+  const { manifest, usesClock } = result;
+  const [dependencies, directories] = [result.dependencies, result.directories].map(withRealPaths);
   const folderOf = (format: string): string => folderAt(format, hash);
   const place = ({ contents, ...file }: OutputFile): PlacedFile => ({
     ...file,
@@ -76,6 +85,7 @@ export async function buildDocument({ label, name, dir, inputs }: Source, settin
   );
   return {
     ...{ files, folderOf, dependencies, directories, manifest, usesClock },
+    isSingleFile: (format) => result.files.filter((file) => file.format === format).length === 1,
     isHashed: hash !== undefined,
     claim: claimOf(label, sources, files, entries),
     errors: diagnostics.filter(({ severity }) => severity === 'error'),

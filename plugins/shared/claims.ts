@@ -2,6 +2,7 @@
 import type { OutputFile } from '../../src/index.js';
 import { digestOf } from './digest.js';
 import type { PlacedFile } from './output-paths.js';
+import { withoutStack } from './user-error.js';
 
 /** The paths that one document wants. Plain data, so that webpack can keep it with a cached module. */
 export interface Claim {
@@ -40,7 +41,7 @@ export class Claims {
         if (isSameFile && claim.usesClock) continue;
         const both = [owner.claim.label, claim.label].sort().join(' and ');
         const cure = isSameFile ? 'import it once with all the formats, or put [hash]' : 'put [name], [dir] or [hash]';
-        throw new Error(`${both} both write ${file}\nhelp: ${cure} in \`outDir\``);
+        throw withoutStack(new Error(`${both} both write ${file}\nhelp: ${cure} in \`outDir\``));
       }
     }
     return added;

@@ -2,6 +2,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { CompileOptions } from '../../src/index.js';
+import type { Locate } from './addresses.js';
 import { buildDocument, type BuiltDocument, type Settings } from './build.js';
 import { namesOf } from './output-paths.js';
 import { declarationCode, documentCode, fixedRoot, fragmentCode } from './module-code.js';
@@ -14,8 +15,8 @@ export interface ImportedDocument extends BuiltDocument {
 }
 
 interface ImportContext {
-  /** An expression for the address of the output folder, used unless there is a `publicPath`. */
-  readonly root: string;
+  /** An expression for the address of the output folder, or one for each format. A `publicPath` replaces it. */
+  readonly root: string | Locate;
   /** The file's bytes, if the tool has read them. */
   readonly contents?: Uint8Array;
   /** Changes `[name]` and `[dir]`, for a tool that cannot write every name. */

@@ -1,5 +1,6 @@
 // The JavaScript that stands for an imported document, and its declaration.
 import type { TocEntry } from '../../src/index.js';
+import { encodePath, type Locate } from './addresses.js';
 import type { BuiltDocument } from './build.js';
 
 /** A value as JavaScript that is also safe inside a `<script>` element. */
@@ -10,21 +11,16 @@ export function literal(value: unknown): string {
   );
 }
 
-function encodePath(file: string): string {
-  // A lone surrogate becomes U+FFFD, as it does in the file's name.
-  return encodeURIComponent(Buffer.from(file).toString()).replaceAll('%2F', '/');
-}
-
 /** The expression for a fixed address of the output folder. */
 export function fixedRoot(address: string): string {
   return literal(address === '' || address.endsWith('/') ? address : `${address}/`);
 }
 
-function tocCode(entries: readonly TocEntry[]): string {
+function tocCode(entries: readonly TocEntry[], fromPages: (url: string) => string): string {
   const items = entries.map(
     ({ keyword, number, title, url, children }) =>
       `{ keyword: ${literal(keyword)}, number: ${literal(number)}, title: ${literal(title)}, ` +
-      `url: pages + ${literal(url)}, children: ${tocCode(children)} }`,
+      `url: pages + ${literal(fromPages(url))}, children: ${tocCode(children, fromPages)} }`,
   );
   return `[${items.join(',\n')}]`;
 }
@@ -32,20 +28,37 @@ function tocCode(entries: readonly TocEntry[]): string {
 /** Lets a bundler drop an expression whose value is not used. */
 const pure = (expression: string): string => `/*#__PURE__*/ (() => (${expression}))()`;
 
-/** `root` is an expression for the address of the output folder, ending in `/`. It is evaluated once, on loading. */
-export function documentCode({ manifest, folderOf }: BuiltDocument, root: string): string {
-  const entries = Object.entries(manifest.entries).map(([format, entry]) => ({
-    format,
-    url: `root + ${literal(encodePath(folderOf(format) + entry))}`,
-  }));
+/** `root` is an expression for the address of the output folder, ending in `/`, or gives one for each format. */
+export function documentCode({ manifest, folderOf, isSingleFile }: BuiltDocument, root: string | Locate): string {
+  const hasRoot = typeof root === 'string';
+  const locate: Locate = hasRoot ? ({ folder }) => `root + ${literal(encodePath(folder))}` : root;
+  const places = [...new Set([...Object.keys(manifest.entries), manifest.anchorFormat])].map((format, index) => {
+    const entry = Object.hasOwn(manifest.entries, format) ? manifest.entries[format] : undefined;
+    const isFile = !hasRoot && entry !== undefined && isSingleFile(format);
+    const name = format === manifest.anchorFormat ? 'pages' : `place${index}`;
+    const address = locate({ folder: folderOf(format), entry: entry ?? '', isSingleFile: isFile });
+    const url = isFile ? name : `${name} + ${literal(encodePath(entry ?? ''))}`;
+    return {
+      format,
+      name,
+      isFile,
+      url,
+      hasEntry: entry !== undefined,
+      declaration: `const ${name} = ${pure(address)};`,
+    };
+  });
+  const entries = places.filter(({ hasEntry }) => hasEntry);
+  // A single file may be renamed, so `pages` is then the file itself.
+  const isOnePage = places.some(({ name, isFile }) => name === 'pages' && isFile);
+  const fromPages = (url: string): string => (isOnePage ? url.replace(/^[^#]*/, '') : url);
+  const anchors = Object.entries(manifest.anchors).map(([keyword, url]) => [keyword, fromPages(url)]);
   // Computed keys and a Map keep `__proto__` and `constructor` ordinary names.
-  return `const root = ${pure(root)};
-const pages = ${pure(`root + ${literal(encodePath(folderOf(manifest.anchorFormat)))}`)};
-const anchors = /*#__PURE__*/ new Map(${literal(Object.entries(manifest.anchors))});
+  return `${hasRoot ? `const root = ${pure(root)};\n` : ''}${places.map(({ declaration }) => declaration).join('\n')}
+const anchors = /*#__PURE__*/ new Map(${literal(anchors)});
 export const title = ${literal(manifest.title)};
 export const url = ${pure(entries[0]?.url ?? 'pages')};
 export const urls = ${pure(`{ ${entries.map(({ format, url }) => `[${literal(format)}]: ${url}`).join(', ')} }`)};
-export const toc = ${pure(tocCode(manifest.toc))};
+export const toc = ${pure(tocCode(manifest.toc, fromPages))};
 export function href(keyword) {
   if (!anchors.has(keyword)) throw new Error('Unknown keyword "' + keyword + '" in the document at ' + url);
   return pages + anchors.get(keyword);

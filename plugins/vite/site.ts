@@ -1,7 +1,6 @@
-// The documents that a dev server has met: kept up to date, and served from memory.
-import type { IncomingMessage, ServerResponse } from 'node:http';
+// The documents that a dev server has met: kept up to date, in memory.
 import path from 'node:path';
-import type { ViteDevServer } from 'vite';
+import type { ResolvedConfig, ViteDevServer } from 'vite';
 import type { BuiltDocument, Settings } from '../shared/build.js';
 import type { ImportedDocument } from '../shared/documents.js';
 import type { PlacedFile } from '../shared/output-paths.js';
@@ -9,6 +8,7 @@ import { buildImport, buildNamed, Claims, describe, fixedRoot, toRollupLog } fro
 import type { BundlerOptions } from '../shared/options.js';
 import type { DocumentImport } from '../shared/request.js';
 import { PLUGIN_NAME } from '../shared/schema.js';
+import { devEnvironmentsOf, modulesOf } from './environment.js';
 
 interface Entry {
   readonly build: () => Promise<BuiltDocument>;
@@ -22,6 +22,10 @@ export class Site {
   readonly #settings: Settings<BundlerOptions>;
   /** By module id, or by the name in `documents`. */
   readonly #entries = new Map<string, Entry>();
+  /** Those that have had a file served, and so may have a page open. */
+  readonly #opened = new Set<string>();
+  /** Those that an earlier server met, and this one has not yet. */
+  readonly #recalled = new Set<string>();
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(server: ViteDevServer, settings: Settings<BundlerOptions>) {
@@ -35,10 +39,20 @@ export class Site {
     }
   }
 
+  has(id: string): boolean {
+    return this.#entries.has(id);
+  }
+
   addImport(id: string, request: DocumentImport): Promise<ImportedDocument> {
-    const { base, server } = this.#server.config;
-    const root = fixedRoot((server.origin ?? '') + base);
+    this.#recalled.delete(id);
+    const root = fixedRoot(rootOf(this.#server.config));
     return this.#refresh(id, () => buildImport(request, this.#settings, { root }));
+  }
+
+  async recallImport(id: string, request: DocumentImport): Promise<void> {
+    const added = this.addImport(id, request);
+    this.#recalled.add(id);
+    await added;
   }
 
   /** Rebuilds what depends on a file, then reloads the browser or shows the errors. */
@@ -54,32 +68,37 @@ export class Site {
       const document = await this.#refresh(id, build);
       // A new file in a glob's folder need not match the glob.
       if (![before, document].some(({ dependencies }) => dependencies.includes(file))) continue;
-      for (const { moduleGraph } of Object.values(this.#server.environments)) {
+      for (const { moduleGraph } of devEnvironmentsOf(this.#server)) {
         const module = moduleGraph.getModuleById(id);
         if (module) moduleGraph.invalidateModule(module);
       }
-      if (this.#isInUse(id) && !this.#showErrors(document)) shouldReload = true;
+      if ((this.#isInUse(id) || this.#opened.has(id)) && !this.#showErrors(document)) shouldReload = true;
     }
     if (!shouldReload) return;
-    for (const { hot } of Object.values(this.#server.environments)) hot.send({ type: 'full-reload' });
+    for (const { hot } of devEnvironmentsOf(this.#server)) hot.send({ type: 'full-reload' });
   }
 
-  serve(request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void): void {
-    const file = this.#pathOf(request);
-    const owners = [...this.#entries].filter(([, { files }]) => files.has(file));
+  /** The file at an output path, and whose it is. Throws the errors of its document. */
+  async find(path: string, formerOwner?: string): Promise<{ id: string; file: PlacedFile } | undefined> {
+    await this.#queue;
+    const owners = [...this.#entries].filter(
+      // A document that has never built has no files, but its pages may still be open.
+      ([id, { files }]) => files.has(path) || (id === formerOwner && files.size === 0),
+    );
     // Of two documents with one path, one may just be an import that the app has since dropped.
     const inUse = owners.filter(([id]) => this.#isInUse(id));
-    const entries = (inUse.length > 0 ? inUse : owners.slice(-1)).map(([, entry]) => entry);
-    const found = entries[0]?.files.get(file);
-    if (!found) return next();
+    const entries = inUse.length > 0 ? inUse : owners.slice(-1);
+    if (entries.length === 0) return undefined;
 
-    const { errors } = entries[0].document;
-    if (errors.length > 0) return next(Object.assign(new Error(), toRollupLog(errors), { plugin: PLUGIN_NAME }));
+    const [[id, { document, files }]] = entries;
+    this.#opened.add(id);
+    if (document.errors.length > 0) {
+      throw Object.assign(new Error(), toRollupLog(document.errors), { plugin: PLUGIN_NAME });
+    }
     const claims = new Claims();
-    for (const { document } of entries) claims.add(document.claim);
-    const { headers } = this.#server.config.server;
-    response.writeHead(200, { ...headers, 'Content-Type': found.mediaType, 'Cache-Control': 'no-cache' });
-    response.end(this.#withClient(found));
+    for (const [, entry] of entries) claims.add(entry.document.claim);
+    const file = files.get(path);
+    return file && { id, file };
   }
 
   /** Builds in turn, so that a slow build cannot replace the result of a later one. */
@@ -113,29 +132,13 @@ export class Site {
   }
 
   #isInUse(id: string): boolean {
-    const modules = Object.values(this.#server.environments).flatMap(
-      (each) => each.moduleGraph.getModuleById(id) ?? [],
-    );
-    return modules.length === 0 || modules.some(({ importers }) => importers.size > 0);
+    const modules = modulesOf(this.#server, id);
+    return modules.length === 0 ? !this.#recalled.has(id) : modules.some(({ importers }) => importers.size > 0);
   }
+}
 
-  /** The output path that a request names; empty if it names none. */
-  #pathOf({ url = '', method }: IncomingMessage): string {
-    const { base } = this.#server.config;
-    const address = url.replace(/\?.*/, '').replace(/\/$/, '/index.html');
-    try {
-      const isRead = method === 'GET' || method === 'HEAD';
-      return isRead && address.startsWith(base) ? decodeURIComponent(address.slice(base.length)) : '';
-    } catch {
-      return '';
-    }
-  }
-
-  /** Vite's client reloads the page and draws the overlay. The page's own bytes are kept, whatever their charset. */
-  #withClient({ contents: page, mediaType }: PlacedFile): Buffer {
-    const endOfHead = mediaType.includes('html') ? page.indexOf('</head>') : -1;
-    if (endOfHead < 0) return page;
-    const script = `<script type="module" src="${this.#server.config.base}@vite/client"></script>`;
-    return Buffer.concat([page.subarray(0, endOfHead), Buffer.from(script), page.subarray(endOfHead)]);
-  }
+/** The address of the output folder. Astro keeps its base from Vite's dev server, and declares it only to the app. */
+function rootOf({ base, define, server }: ResolvedConfig): string {
+  const declared = /^"(\/[^"]*)"$/.exec(String(define?.['import.meta.env.BASE_URL']))?.[1];
+  return (server.origin ?? '') + (base === '/' ? (declared ?? base) : base);
 }

@@ -130,4 +130,23 @@ for (const { name, module } of ROLLUPS) {
     (await sourceOf()).fill(0);
     t.regex(Buffer.from(await sourceOf()).toString(), /Text\./);
   });
+
+  test(`${name}: a folder may have ? in its name, and another module's query may end in .but`, async (t) => {
+    const project = createProject(t, {
+      'app.js':
+        "export { url } from './why?/manual.but?formats=text'; export { url as html } from './why?/manual.but'; export { default } from '/other.js?from=a.but';",
+      'why?/manual.but': MANUAL,
+    });
+    const other = {
+      resolveId: (id) => (id.startsWith('/other') ? id : null),
+      load: (id) => (id.startsWith('/other') ? 'export default 1' : null),
+    };
+    const plugins = [halibut({ cwd: project.dir, outDir: '[dir]' }), other];
+    await (await bundleOf(project, {}, { plugins })).write({ dir: project.path('dist'), entryFileNames: 'app.mjs' });
+    t.like(await project.import('dist/app.mjs'), {
+      url: project.url('dist/why?/output.txt'),
+      html: project.url('dist/why?/Contents.html'),
+      default: 1,
+    });
+  });
 }

@@ -3,6 +3,9 @@ import halibut from 'halibut-js/vite';
 import { build, createLogger, createServer } from 'vite';
 import { vite } from '../support/adapters/bundlers.js';
 import { appImporting, createProject, MANUAL, projectOf, until } from '../support/adapters/project.js';
+import { testDevServer } from '../support/adapters/vite-server.js';
+
+testDevServer('Vite', () => ({ vite: { createServer }, halibut }));
 
 const loggerInto = (logs) => ({
   ...createLogger('silent'),
@@ -102,21 +105,6 @@ test('the dev server serves imported and named documents from memory', async (t)
   t.false(project.has('docs') || project.has('dist'));
 });
 
-test('server.warmup makes a document known before the app imports it', async (t) => {
-  const { get, shows } = await serve(t, projectOf(t), {}, { warmup: { clientFiles: ['./manual.but'] } });
-  await shows('docs/manual/Contents.html', /The Manual/);
-  t.is((await get('docs/manual/Chapter2.html')).status, 200);
-});
-
-test('the dev server compiles a file outside server.fs.allow only if the app imports it', async (t) => {
-  const outside = createProject(t, { 'private.but': 'Private words.\n', 'shared.but': 'Shared words.\n' });
-  const project = projectOf(t, { 'app.js': `import ${JSON.stringify(outside.path('shared.but?fragment'))};` });
-  const { get } = await serve(t, project);
-  t.notRegex((await get(`@fs${outside.path('private.but')}?import&fragment`)).text, /Private words/);
-  const [, address] = /import "(.*?)"/.exec((await get('app.js')).text);
-  t.regex((await get(address)).text, /<p>.*Shared words/);
-});
-
 test('the dev server follows edits, new files, deletions, an error and its fix', async (t) => {
   const outside = createProject(t, { 'shared.but': '\\define{product} Plaice\n' });
   const project = projectOf(t, {
@@ -155,4 +143,27 @@ test('the dev server reports two documents with one path, until the app drops on
   project.write({ 'app.js': "import './b/manual.but'; export const isEdited = true;" });
   await until('the edit is seen', async () => (await server.ssrLoadModule('/app.js')).isEdited);
   await shows('docs/manual/Contents.html', /Other/);
+});
+
+test('a build asks renderBuiltUrl, for a folder of pages as for a single file', async (t) => {
+  const project = projectOf(t, { 'app.js': appImporting('./a 100%.but'), 'a 100%.but': MANUAL });
+  const build = (renderBuiltUrl) =>
+    vite.build(project, { formats: ['html', 'text'] }, { experimental: { renderBuiltUrl } });
+  const folder = 'https://cdn.example/docs/a%20100%25/';
+
+  await build((file) => `https://cdn.example/${file}?v=1/2`);
+  t.deepEqual((await project.import('dist/app.mjs')).urls, {
+    html: `${folder}Contents.html`,
+    text: `${folder}output.txt?v=1/2`,
+  });
+  await build((file) => ({ runtime: `'https://cdn.example/' + encodeURI(${JSON.stringify(file)})` }));
+  t.is((await project.import('dist/app.mjs')).href('usage'), `${folder}Chapter2.html#C2`);
+  t.regex((await build(() => 'https://cdn.example/1234')).errors, /renames .*Contents\.html[^]*publicPath/);
+});
+
+test("a library's URLs start from its own address, in CommonJS too", async (t) => {
+  const project = projectOf(t);
+  const lib = { entry: 'app.js', formats: ['cjs'], fileName: () => 'lib.cjs' };
+  await build({ root: project.dir, configFile: false, logLevel: 'silent', plugins: [halibut()], build: { lib } });
+  t.is((await project.import('dist/lib.cjs')).url, project.url('dist/docs/manual/Contents.html'));
 });

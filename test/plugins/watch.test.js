@@ -1,4 +1,5 @@
 // Watch mode, in every bundler.
+import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
 import { BUNDLERS } from '../support/adapters/bundlers.js';
@@ -81,6 +82,29 @@ for (const tool of BUNDLERS) {
       await after('its return', write({ 'intro.but': chapter('intro', 'Back.') }), has('Chapter1.html', 'Back.'));
     });
   }
+
+  test(`${tool.name}: sees through links to a file and to a folder`, async (t) => {
+    const project = createProject(t, {
+      'app.js': appImporting('./manual.but'),
+      'manual.but': '\\include{intro.but}\n\n\\include{chapters/*.but}\n',
+      'real/intro.but': chapter('intro', 'First.'),
+      'real/chapters/2.but': chapter('two', 'Second.'),
+    });
+    for (const name of ['intro.but', 'chapters']) fs.symlinkSync(project.path(`real/${name}`), project.path(name));
+    const { after } = await startWatching(t, tool, project);
+    for (const [file, page, text] of [
+      ['intro', 1, 'Once.'],
+      ['intro', 1, 'Twice.'],
+      ['chapters/3', 3, 'Third.'],
+    ]) {
+      // Many editors save by renaming a new file over the old.
+      const save = () => {
+        project.write({ saved: chapter(`c${page}`, text) });
+        fs.renameSync(project.path('saved'), project.path(`real/${file}.but`));
+      };
+      await after(text, save, () => textOnDisk(project, `Chapter${page}.html`).includes(text));
+    }
+  });
 
   test(`${tool.name}: recovers from a first build that lacks a file and its folder`, async (t) => {
     const project = createProject(t, {

@@ -1,0 +1,4 @@
+/** An error in the user's options or files, which our stack would not explain. Rollup and webpack then show none. */
+export function withoutStack<Thrown extends Error>(error: Thrown): Thrown {
+  return Object.assign(error, { stack: '', hideStack: true });
+}
