@@ -1,0 +1,3 @@
+import { testAstro } from '../astro/suite.js';
+
+testAstro(import.meta.dirname);

@@ -1,0 +1,3 @@
+import { testAstro } from './suite.js';
+
+testAstro(import.meta.dirname);

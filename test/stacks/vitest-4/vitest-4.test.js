@@ -1,0 +1,3 @@
+import { testVitest } from '../vitest/suite.js';
+
+testVitest(import.meta.dirname);

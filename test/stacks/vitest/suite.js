@@ -1,0 +1,43 @@
+import path from 'node:path';
+import test from 'ava';
+import { writeFiles } from '../../support/compile.js';
+import { nodeOf, start } from '../support/site.js';
+import { addPuttyManual, installStack, projectIn, run } from '../support/stack.js';
+
+export const VITEST_FILES = {
+  'vite.config.mjs': "import halibut from 'halibut-js/vite'; export default { plugins: [halibut()] };",
+  'help.spec.js': `import { expect, test } from 'vitest';
+    import { href, toc } from './doc/manual.but';
+    test('links', () => {
+      console.log('Last: ' + toc.at(-1).title);
+      expect(href('pubkey')).toBe('/docs/manual/pubkey.html#pubkey');
+    });`,
+  'other.spec.js': "import { test } from 'vitest'; test('other', () => {});",
+};
+
+export function testVitest(source) {
+  let stack, vitest;
+  test.before(async () => {
+    stack = await installStack(source);
+    vitest = [nodeOf(stack), path.join(stack, 'node_modules/vitest/vitest.mjs')];
+  });
+
+  function puttyProject(t) {
+    const project = projectIn(t, stack, VITEST_FILES);
+    addPuttyManual(path.join(project, 'doc'));
+    return project;
+  }
+
+  test.serial('`related` finds the tests of an included file', async (t) => {
+    const { stdout } = await run(puttyProject(t), ...vitest, 'related', 'doc/faq.but', '--run', '--no-color');
+    t.regex(stdout, /Last: [^]*1 passed \(1\)/);
+  });
+
+  test.serial('watch mode runs them again when it changes', async (t) => {
+    const project = puttyProject(t);
+    const watcher = start(t, project, [...vitest, '--watch']);
+    await watcher.shows(/2 passed[^]*Waiting/);
+    writeFiles(project, { 'doc/index.but': '\\A{added} An added appendix\n' });
+    t.truthy(await watcher.shows(/Last: An added appendix[^]*1 passed \(1\)/));
+  });
+}

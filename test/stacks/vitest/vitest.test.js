@@ -1,0 +1,3 @@
+import { testVitest } from './suite.js';
+
+testVitest(import.meta.dirname);
