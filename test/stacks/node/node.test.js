@@ -54,6 +54,7 @@ const ADAPTERS = {
     src('doc/manual.but').pipe(require('halibut-js/gulp')()).pipe(dest('out/docs/manual'));`,
   'Rollup 2': `require('rollup').rollup({ input: 'app.js', plugins: [require('halibut-js/rollup')()] })
     .then((bundle) => bundle.write({ dir: 'out' }));`,
+  'webpack 4': webpackScript('webpack'),
   'webpack 5': webpackScript('webpack5'),
   'esbuild 0.17': `require('esbuild17')
     .build({ entryPoints: ['app.js'], bundle: true, format: 'esm', outdir: 'out', plugins: [require('halibut-js/esbuild')()] });`,
