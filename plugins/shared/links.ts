@@ -2,19 +2,42 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** Follows links as far as they lead, so that a missing file is awaited where it will appear. */
-function realPathOf(file: string): string {
+/** As many as Linux follows. */
+const MOST_LINKS = 40;
+
+interface Route {
+  /** The real path, whether or not there is a file at it. */
+  readonly target: string;
+  /** Every symbolic link on the way. */
+  readonly links: readonly string[];
+}
+
+function linkAt(file: string): string | undefined {
   try {
-    return fs.realpathSync(file);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || file === path.dirname(file)) return file;
-    const folder = realPathOf(path.dirname(file));
-    const isLink = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-    return isLink ? path.resolve(folder, fs.readlinkSync(file)) : path.join(folder, path.basename(file));
+    return fs.lstatSync(file).isSymbolicLink() ? fs.readlinkSync(file) : undefined;
+  } catch {
+    return undefined;
   }
+}
+
+/** Follows links as far as they lead, so that a missing file is awaited where it will appear. */
+export function routeTo(file: string): Route {
+  const links: string[] = [];
+  function follow(from: string, way: string): string {
+    const { root } = path.parse(way);
+    let here = root || from;
+    for (const name of way.slice(root.length).split(path.sep)) {
+      const next = path.join(here, name);
+      const link = links.length < MOST_LINKS ? linkAt(next) : undefined;
+      if (link !== undefined) links.push(next);
+      here = link === undefined ? next : follow(here, link);
+    }
+    return here;
+  }
+  return { target: follow('', file), links };
 }
 
 /** The links stay in the list, since one may be pointed elsewhere. */
 export function withRealPaths(files: readonly string[]): string[] {
-  return [...new Set(files.flatMap((file) => [file, realPathOf(file)]))];
+  return [...new Set(files.flatMap((file) => [file, routeTo(file).target]))];
 }

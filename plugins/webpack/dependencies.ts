@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { Compiler } from 'webpack';
 import type { BuiltDocument } from '../shared/build.js';
 import { FolderWatch } from '../shared/folder-watch.js';
-import { routeTo } from './route.js';
+import { routeTo } from '../shared/links.js';
 import { PLUGIN_NAME } from '../shared/schema.js';
 
 interface Dependencies {

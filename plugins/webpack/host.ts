@@ -1,8 +1,10 @@
 // What differs between webpack 4, webpack 5, Rspack and their dev servers.
 import type { Compilation, Compiler, WebpackError } from 'webpack';
 import { PLUGIN_NAME } from '../shared/schema.js';
+import { withoutStack } from '../shared/user-error.js';
+import { tooOld } from '../shared/version.js';
 
-export const TOO_OLD = `${PLUGIN_NAME} needs webpack 4 or later`;
+export const webpackTooOld = (): Error => tooOld('webpack', '4', 'an older one');
 
 /** webpack 4 offers none of its classes to a plugin. */
 export const classesOf = (compiler: Compiler): Compiler['webpack'] | undefined => compiler.webpack;
@@ -21,14 +23,14 @@ export function isReloading(compiler: Compiler): boolean {
   return hooks.invalid.taps.some(({ name }) => name.endsWith('-dev-server')) && (hot !== false || liveReload !== false);
 }
 
-/** Neither a fault in a document nor one in the options is explained by our stack. */
-export function withoutStack(message: string): Error {
-  return Object.assign(new Error(message), { stack: '', hideStack: true });
+/** Whether scripts are ES modules that find assets from their own address, so that an app can bundle them again. */
+export function isRelocatable({ options: { output } }: Compiler): boolean {
+  return Boolean(output.module) && output.publicPath === 'auto';
 }
 
 export function compilationError({ compiler }: Compilation, message: string): WebpackError {
   const webpack = classesOf(compiler);
-  const error = webpack ? new webpack.WebpackError(message) : (withoutStack(message) as WebpackError);
+  const error = webpack ? new webpack.WebpackError(message) : (withoutStack(new Error(message)) as WebpackError);
   return Object.assign(error, { hideStack: true });
 }
 

@@ -1,7 +1,7 @@
 import type { Compiler } from 'webpack';
 import type { AdapterOptions, ImportOptions, NamedDocumentOptions } from '../shared/options.js';
 import { checkAdapterOptions, NAMED_DOCUMENTS_SCHEMA, PLUGIN_NAME } from '../shared/schema.js';
-import { afterOptimising, isRspack, TOO_OLD } from './host.js';
+import { afterOptimising, isRspack, webpackTooOld } from './host.js';
 import { LOADER_SCHEMA, type PublicDirOptions } from './loader-options.js';
 import { publishIn } from './publish.js';
 
@@ -18,7 +18,7 @@ export class HalibutPlugin {
   }
 
   apply(compiler: Compiler): void {
-    if (!compiler.hooks) throw new Error(TOO_OLD);
+    if (!compiler.hooks) throw webpackTooOld();
     // With the hooks in place from the start, imported documents can come from webpack's disk cache.
     if (!isRspack(compiler)) publishIn(compiler);
     compiler.hooks.thisCompilation.tap(PLUGIN_NAME, (compilation) => {

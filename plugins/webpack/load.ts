@@ -5,9 +5,11 @@ import type { ImportedDocument } from '../shared/documents.js';
 import { buildImport, describe } from '../shared/lazy.js';
 import { settingsFrom } from '../shared/portable.js';
 import type { DocumentImport } from '../shared/request.js';
+import { withoutStack } from '../shared/user-error.js';
 import { withSteadyClock } from './clock.js';
 import { dependenciesOf } from './dependencies.js';
-import { isRspack, rootOf, withoutStack } from './host.js';
+import { isRelocatable, isRspack, rootOf } from './host.js';
+import { locateMarked } from './library.js';
 import type { LoaderOptions } from './loader-options.js';
 import { outputOf, sanitise } from './output.js';
 import { writePublic } from './public-dir.js';
@@ -27,6 +29,8 @@ const NEXT_CANNOT_SERVE =
 const compilerOf = (loader: Loader): Compiler | undefined =>
   loader._compiler?.hooks ? rootOf(loader._compiler) : undefined;
 
+const warn = (loader: Loader, message: string): void => loader.emitWarning(withoutStack(new Error(message)));
+
 const isFolder = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isDirectory();
 
 export async function loadDocument(
@@ -38,7 +42,7 @@ export async function loadDocument(
   const document = await build(loader, request, contents, options);
   watch(loader, document);
   if (document.usesClock || hasHiddenInputs(options)) loader.cacheable(false);
-  for (const warning of document.warnings) loader.emitWarning(withoutStack(describe([warning])));
+  for (const warning of document.warnings) warn(loader, describe([warning]));
   await deliver(loader, document, options);
   if (document.errors.length > 0) throw new Error(describe(document.errors));
   return document.code;
@@ -52,10 +56,12 @@ async function build(
 ): Promise<ImportedDocument> {
   const own = { ...options, publicPath: publicPath === 'auto' ? undefined : publicPath };
   const settings = await settingsFrom(own, loader.rootContext);
-  const context = { root: '__webpack_public_path__', contents, sanitise };
+  const compiler = compilerOf(loader);
+  const root = compiler && isRelocatable(compiler) ? locateMarked : '__webpack_public_path__';
+  const context = { root, contents, sanitise };
   const at = (date?: Date): Promise<ImportedDocument> =>
     buildImport(request, { ...settings, date: settings.date ?? date }, context);
-  const isWatching = compilerOf(loader)?.watchMode ?? loader.mode === 'development';
+  const isWatching = compiler?.watchMode ?? loader.mode === 'development';
   return isWatching ? withSteadyClock(JSON.stringify([loader.resource, own]), at) : at();
 }
 
@@ -72,7 +78,7 @@ function watch(loader: Loader, document: ImportedDocument): void {
   loader.cacheable(false);
   if (compiler || loader.mode !== 'development') return;
   const message = `a new file in ${tooWide[0]} will not be noticed, since this tool would watch the whole project`;
-  loader.emitWarning(withoutStack(`${message}\nhelp: keep the files that a glob matches in a folder of their own`));
+  warn(loader, `${message}\nhelp: keep the files that a glob matches in a folder of their own`);
 }
 
 /** webpack's cache would not see these change, or the declaration go missing. The engine's own cache still serves. */

@@ -1,7 +1,8 @@
 import type { LoaderContext } from 'webpack';
 import type { AdapterOptions, ImportOptions } from '../shared/options.js';
 import { requestFor } from '../shared/request.js';
-import { TOO_OLD, withoutStack } from './host.js';
+import { withoutStack } from '../shared/user-error.js';
+import { webpackTooOld } from './host.js';
 import { loadDocument } from './load.js';
 import { optionsOf, type PublicDirOptions } from './loader-options.js';
 
@@ -13,13 +14,13 @@ export const raw = true;
 /** Compiles an imported `.but` file, and emits its files as assets. */
 export default async function loader(this: LoaderContext<Options>, contents: Buffer): Promise<string | Buffer> {
   try {
-    if (this.rootContext === undefined) throw new Error(TOO_OLD);
+    if (this.rootContext === undefined) throw webpackTooOld();
     const options = optionsOf(this);
     const request = requestFor(this.resourcePath, this.resourceQuery);
     // `new URL('./a.but', import.meta.url)` and a rule's `type` ask for the file itself.
     if (!request || this._module?.type?.startsWith('asset')) return contents;
     return await loadDocument(this, request, contents, options);
   } catch (error) {
-    throw withoutStack((error as Error).message);
+    throw withoutStack(new Error((error as Error).message));
   }
 }

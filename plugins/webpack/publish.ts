@@ -4,7 +4,7 @@
 // only carries its document, and hooks gather them.
 import type { Compilation, Compiler, Module } from 'webpack';
 import { PLUGIN_NAME } from '../shared/schema.js';
-import { afterOptimising, compilationError } from './host.js';
+import { afterOptimising, compilationError, isRelocatable } from './host.js';
 import type { Output } from './output.js';
 
 /** A cached module is built anew unless its compilation has this value, and so the hooks that will emit its files. */
@@ -39,10 +39,18 @@ function gather(compilation: Compilation): Output[] {
   const outputs: Output[] = [];
   outputsOf.set(compilation, outputs);
   compilation.valueCacheVersions?.set(...HOOKED);
+  let modules: Module[] = [];
   // After this hook, modules are merged.
-  compilation.hooks.finishModules.tap(PLUGIN_NAME, (modules) => {
+  compilation.hooks.finishModules.tap(PLUGIN_NAME, (finished) => {
+    modules = [...finished];
     for (const { buildInfo } of modules) if (buildInfo?.halibutOutput) outputs.push(buildInfo.halibutOutput as Output);
   });
+  if (isRelocatable(compilation.compiler)) {
+    const stage = compilation.compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_PRE_PROCESS;
+    compilation.hooks.processAssets.tapPromise({ name: PLUGIN_NAME, stage }, async () => {
+      if (outputs.length > 0) (await import('./library.js')).linkFiles(compilation, modules);
+    });
+  }
   afterOptimising(compilation, 1, async () => {
     if (outputs.length > 0) await emit(compilation, outputs);
   });

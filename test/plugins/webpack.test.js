@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import test from 'ava';
 import { createFsFromVolume, Volume } from 'memfs';
-import { WEBPACKS } from '../support/adapters/bundlers.js';
+import { vite, WEBPACKS } from '../support/adapters/bundlers.js';
 import { appImporting, createProject, MANUAL, until } from '../support/adapters/project.js';
 
 const require = createRequire(import.meta.url);
@@ -261,4 +261,34 @@ test("a named document's error has webpack's own file and place", async (t) => {
   const project = createProject(t, { 'app.js': '', 'tool.but': 'Text.\n\nSee \\k{lost}.\n' });
   const { stats } = await WEBPACKS[0].build(project, NAMED);
   t.like(stats.toJson({ all: false, errors: true }).errors, [{ file: 'tool.but', loc: '3:4' }]);
+});
+
+test("a library's single files survive when an app bundles it, unless it sets its own public path", async (t) => {
+  const project = createProject(t, { 'app.js': "export { urls, href } from './a b.but';", 'a b.but': MANUAL });
+  const options = { formats: ['html', 'text'], config: { 'html-leaf-level': 0 } };
+  const output = { path: project.path('lib'), filename: 'js/lib.mjs', publicPath: 'auto' };
+  t.is((await WEBPACKS[0].build(project, options, { mode: 'production', devtool: 'source-map', output })).errors, '');
+  const lib = await project.import('lib/js/lib.mjs');
+  t.is(lib.urls.text, project.url('lib/docs/a b/output.txt'));
+
+  project.write({ 'app.js': "export * from './lib/js/lib.mjs';" });
+  for (const build of [
+    () => WEBPACKS[0].build(project, {}, { output: { publicPath: 'auto' } }),
+    () => vite.build(project, {}, { build: { assetsInlineLimit: 0 } }),
+  ]) {
+    t.is((await build()).errors, '');
+    const { urls, href } = await project.import('dist/app.mjs');
+    t.true(urls.text.startsWith(project.url('dist')));
+    t.regex(fs.readFileSync(new URL(urls.text), 'utf8'), /Use it\./);
+    t.is(href('usage'), `${urls.html}#C2`);
+    t.regex(fs.readFileSync(new URL(urls.html), 'utf8'), /Use it\./);
+    project.remove('dist');
+  }
+
+  project.write({
+    'path.js': "__webpack_public_path__ = '/late/';",
+    'app.js': "import './path.js'; export * from './a b.but';",
+  });
+  await WEBPACKS[0].build(project, options, { output });
+  t.is((await project.import('lib/js/lib.mjs')).urls.text, '/late/docs/a%20b/output.txt');
 });

@@ -1,5 +1,6 @@
 // Makes a served document's open pages follow it. This maps files to files, so any static server can use it.
 import { createHash } from 'node:crypto';
+import { encodePath } from '../addresses.js';
 import script from './browser/index.ts?bundled';
 import type { Status } from './status.js';
 
@@ -22,7 +23,6 @@ function digestOf(parts: readonly (string | Buffer)[]): string {
 }
 
 const statusName = (id: string): string => `${digestOf([id])}.json`;
-const encode = (name: string): string => encodeURIComponent(Buffer.from(name).toString()).replaceAll('%2F', '/');
 
 function statusFile(id: string, status: Status): ServedFile {
   return { path: `${FOLDER}/${statusName(id)}`, contents: Buffer.from(JSON.stringify(status)) };
@@ -34,7 +34,7 @@ function withScript(file: ServedFile, id: string, version: string): ServedFile {
   const endOfHead = page === undefined ? -1 : contents.indexOf('</head>');
   if (page === undefined || endOfHead < 0) return file;
   const src = '../'.repeat(path.split('/').length - 1) + scriptFile.path;
-  const data = `data-status="${statusName(id)}" data-version="${version}" data-page="${encode(page)}"`;
+  const data = `data-status="${statusName(id)}" data-version="${version}" data-page="${encodePath(page)}"`;
   const element = Buffer.from(`<script src="${src}" ${data}></script>`);
   return { ...file, contents: Buffer.concat([contents.subarray(0, endOfHead), element, contents.subarray(endOfHead)]) };
 }
@@ -44,7 +44,9 @@ function withScript(file: ServedFile, id: string, version: string): ServedFile {
  * page among `files`.
  */
 export function withReloading(id: string, files: readonly ServedFile[]): readonly ServedFile[] {
-  const pages = files.flatMap(({ path, page }) => (page ? [[encode(page), `../${encode(path)}`] as const] : []));
+  const pages = files.flatMap(({ path, page }) =>
+    page ? [[encodePath(page), `../${encodePath(path)}`] as const] : [],
+  );
   if (pages.length === 0) return files;
   const version = digestOf(files.flatMap(({ path, contents }) => [path, contents]));
   return [...files.map((file) => withScript(file, id, version)), scriptFile, statusFile(id, { version, pages })];

@@ -30,13 +30,13 @@ const APP = {
 };
 
 async function serve(t, folder, ...args) {
-  const { match, ...rest } = await start(
+  const { match, stop } = await start(
     t,
     folder,
     [NEXT, ...args, '-H', '127.0.0.1', '-p', '0'],
     /(http:\S+)[^]*Ready/,
   );
-  return { origin: match[1], ...rest };
+  return { origin: match[1], stop };
 }
 
 const textAt = async (address) => (await fetch(address)).text();
@@ -79,13 +79,14 @@ for (const bundler of ['--turbopack', '--webpack']) {
     });
     fs.symlinkSync('../elsewhere', path.join(folder, 'doc/linked'));
     fs.appendFileSync(path.join(folder, 'doc/manual.but'), '\\include{linked/*.but}\n');
-    const { origin, output } = await serve(t, folder, 'dev', bundler);
+    const { origin } = await serve(t, folder, 'dev', bundler);
     const links = await checkPage(t, origin);
-    // Next builds only what is asked for.
-    const after = async (description, condition) =>
-      until(description, async () => condition(await textAt(`${origin}/base`))).catch((error) => {
-        throw new Error(`${error.message}\n${output()}`);
-      });
+    async function after(description, condition) {
+      // Next builds only what is asked for.
+      await until(description, async () => condition(await textAt(`${origin}/base`)));
+      // Turbopack starts to watch a loader's files only once it has ended.
+      await textAt(`${origin}/base`);
+    }
 
     editIntroduction(folder, 'An edit.');
     await after('an edit shows', async () => (await textAt(origin + links[2])).includes('An edit.'));

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
+import { REPOSITORY } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
 import { installStack } from '../support/stack.js';
 import { checkLinks, checkNeighbours, checkReloading, devFiles, node } from '../support/webpack-family.js';
@@ -127,4 +128,22 @@ test.serial('thread-loader: publicDir gets the files, and without it the build s
   const links = (await node(folder, 'dist/main.js')).output.trim().split(' ');
   await checkLinks(t, await serveFolder(t, path.join(folder, 'public')), links);
   t.regex(read(folder, 'public/docs/manual/output.md'), /^# PuTTY/m);
+});
+
+test.serial("a library's many pages reach an app by the documented recipe", async (t) => {
+  const [copy] = /^new CopyPlugin[^]*?^\}\)/m.exec(read(REPOSITORY, 'docs/webpack.md'));
+  const library = `entry: './lib.js', experiments: { outputModule: true },
+    output: { path: __dirname + '/node_modules/widgets/dist', module: true, library: { type: 'module' } }`;
+  const folder = puttyProject(t, stack, {
+    'lib.js': "export { url, href } from './doc/manual.but';",
+    'app.js': "import { url, href } from 'widgets/dist/main.mjs'; console.log(url, href('pscp'));",
+    'config.cjs': configWith(library, { publicPath: '/widgets/' }),
+  });
+  await build(t, folder);
+  writeFiles(folder, {
+    'config.cjs': `const CopyPlugin = require('copy-webpack-plugin'); ${configWith(`plugins: [${copy}]`)}`,
+  });
+  await build(t, folder);
+  const links = (await node(folder, 'dist/main.js')).output.trim().split(' ');
+  await checkLinks(t, await serveFolder(t, path.join(folder, 'dist')), links);
 });
