@@ -45,6 +45,7 @@ export function analyse(inputs: Inputs, request: CompileRequest): Analysis {
   const resolved = resolveDocument(blocks, {
     report,
     formatDate: showDate,
+    claimedSettings: request.claimedSettings,
     hasDeclaredCharset: (position) => inputs.map.fileAt(position)?.source?.hasDeclaredCharset(position) ?? true,
   });
   const groups = [generalSettings, ...[...request.knownFormats.values()].map((format) => format.settings)];

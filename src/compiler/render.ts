@@ -44,9 +44,11 @@ export async function renderFormat(format: Format, job: Job): Promise<Output> {
   let rendered: Rendered = { files: [] };
   let hasBadSetting = false;
   try {
-    const { document } = job.resolved;
-    const context = contextFor(job, report, observations);
-    const settings = readSettings(format.settings, document.directives, report, context.defaultName);
+    const resolved = await loweredFor(format, job.resolved);
+    const { document } = resolved;
+    const context = contextFor({ ...job, resolved }, report, observations);
+    const options = { defaultName: context.defaultName, claimed: job.request.claimedSettings };
+    const settings = readSettings(format.settings, document.directives, report, options);
     hasBadSetting = hasError(problems);
     rendered = await (await format.load()).render(document, settings, context);
   } catch (error) {
@@ -64,6 +66,11 @@ export async function renderFormat(format: Format, job: Job): Promise<Output> {
     },
     blobs: files.map((file) => file.contents),
   };
+}
+
+async function loweredFor({ draws, footnotesAfter = 'chapter' }: Format, resolved: Resolved): Promise<Resolved> {
+  if (resolved.additions.every((kind) => draws.includes(kind))) return resolved;
+  return (await import('../document/lower.js')).lower(resolved, draws, footnotesAfter);
 }
 
 function contextFor(job: Job, report: Report, observations: Observation[]): RenderContext {

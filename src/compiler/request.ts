@@ -5,6 +5,7 @@ import { isContents, optionError, STRING, type OptionRule } from '../options/che
 import { NOWHERE } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Moment } from '../document/date.js';
+import { namesIn } from '../document/settings/unknown.js';
 import type { Format } from '../formats/format.js';
 import { BUILT_IN_FORMATS } from '../formats/registry.js';
 import type { Charset } from '../source/charsets/charset.js';
@@ -23,6 +24,8 @@ export interface CompileRequest {
   /** All that could have been, whose settings are therefore not misspellings. */
   readonly knownFormats: ReadonlyMap<string, Format>;
   readonly settings: readonly ParsedDirective[];
+  /** The names of the extensions' settings. */
+  readonly claimedSettings: ReadonlySet<string>;
   readonly define: Readonly<Record<string, string | number>>;
   readonly inputCharset: Charset | undefined;
   /** What `\date` shows. */
@@ -62,7 +65,8 @@ export function toRequest(options: CompileOptions): CompileRequest {
       'use letters and digits, and do not start with `u`',
     );
   }
-  const knownFormats = new Map<string, Format>([...Object.entries(BUILT_IN_FORMATS), ...addedFormats(extensions)]);
+  const added = addedFormats(extensions);
+  const knownFormats = new Map<string, Format>([...Object.entries(BUILT_IN_FORMATS), ...added]);
   const cwd = path.resolve(options.cwd ?? '');
   const fixed: Moment | undefined = options.date ? { date: options.date, zone: 'local' } : sourceDateEpoch();
   return {
@@ -70,6 +74,7 @@ export function toRequest(options: CompileOptions): CompileRequest {
     formats: new Map(formats.map((name) => [name, formatNamed(name, knownFormats)])),
     knownFormats,
     settings: settingsOf(config),
+    claimedSettings: new Set(namesIn(added.map(([, format]) => format.settings))),
     define,
     inputCharset: options.inputCharset === undefined ? undefined : charsetNamed(options.inputCharset),
     moment: fixed ?? { date: new Date(), zone: 'local' },

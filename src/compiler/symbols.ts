@@ -20,6 +20,8 @@ export interface Symbols {
   readonly indexMarks: readonly Occurrence[];
 }
 
+const REFERRING: ReadonlySet<ParsedNode['kind']> = new Set(['reference', 'keywordLink', 'citationLabel'] as const);
+
 export function symbolsOf({ macros, segments }: Inputs, { blocks }: Analysis): Symbols {
   const keywords: Occurrence[] = [];
   const references: Occurrence[] = [];
@@ -39,9 +41,7 @@ export function symbolsOf({ macros, segments }: Inputs, { blocks }: Analysis): S
       else if (node.kind === 'noCite') for (const keyword of node.keywords) references.push(at(keyword, node));
       else if ('keyword' in node && node.keyword !== undefined && !seen.has(node)) {
         seen.add(node);
-        (node.kind === 'reference' || node.kind === 'citationLabel' ? references : keywords).push(
-          at(node.keyword, node),
-        );
+        (REFERRING.has(node.kind) ? references : keywords).push(at(node.keyword, node));
       }
     },
     true,

@@ -10,7 +10,7 @@ import type { BibliographyEntry, Inline } from './model.js';
 export function citedKeywords(blocks: readonly ParsedBlock[]): Set<string> {
   const cited = new Set<string>();
   parsedTree.visit(blocks, (node) => {
-    if (node.kind === 'reference') cited.add(canonical(node.keyword));
+    if (node.kind === 'reference' || node.kind === 'keywordLink') cited.add(canonical(node.keyword));
     else if (node.kind === 'noCite') for (const keyword of node.keywords) cited.add(canonical(keyword));
   });
   return cited;

@@ -2,9 +2,9 @@
 import { canonical } from '../syntax/canonical.js';
 import { isCode } from '../syntax/styles.js';
 import type { InlineStyle } from '../syntax/tree.js';
-import { unhandled } from '../syntax/walker.js';
 import type { Inline } from './model.js';
 import { documentTree } from './shapes.js';
+import { simplify } from './simplify.js';
 
 const STYLE_RANKS = { plain: 0, emphasis: 1, strong: 2, code: 3, weakCode: 4 } as const;
 const [WORDS, SPACE, QUOTE, REFERENCE, LINK_START, LINK_END] = [0, 5, 10, 15, 16, 17];
@@ -89,7 +89,7 @@ class PieceBuilder {
         case 'indexMark':
           break;
         default:
-          unhandled(inline);
+          this.add(simplify(inline), style);
       }
     }
   }

@@ -2,11 +2,14 @@ import { isCode } from '../syntax/styles.js';
 import type { InlineStyle } from '../syntax/tree.js';
 import type { Inline } from './model.js';
 import { documentTree } from './shapes.js';
+import { isAddition, simplify } from './simplify.js';
 
 /** The index shows code as code, but no emphasis except in fallback text, and no reference that says nothing. */
 export function shownTerm(inlines: readonly Inline[], removed?: InlineStyle, out: Inline[] = []): readonly Inline[] {
   for (const inline of inlines) {
-    if (inline.kind === 'character') {
+    if (isAddition(inline)) {
+      shownTerm(simplify(inline), removed, out);
+    } else if (inline.kind === 'character') {
       const { position, fallback: children } = inline;
       out.push(
         removed && children?.length

@@ -56,7 +56,8 @@ export class Keywords {
   }
 }
 
-export function sectionLabel(
+/** A designation and a number, such as "Section 2.1". */
+export function numberedLabel(
   { designation, number }: Pick<Section, 'designation' | 'number'>,
   position: Position,
 ): Inline[] {
@@ -71,5 +72,5 @@ export function referenceText(target: ReferenceTarget, capitalised: boolean, pos
   if (target.kind === 'bibliographyEntry') return target.label;
   if (target.kind === 'listItem') return [{ kind: 'text', position, text: String(target.number) }];
   const { designation = '', number } = target;
-  return sectionLabel({ designation: capitalised ? designation : foldCase(designation), number }, position);
+  return numberedLabel({ designation: capitalised ? designation : foldCase(designation), number }, position);
 }

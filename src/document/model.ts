@@ -4,9 +4,12 @@ import type {
   BlockQuote,
   Character,
   CodeBlock,
+  ColumnAlignment,
   Copyright,
+  LineBreak,
   ListItemType,
   Link,
+  NoteType,
   Paragraph,
   Quoted,
   Rule,
@@ -17,7 +20,7 @@ import type {
 } from '../syntax/tree.js';
 
 /** What a keyword can name. */
-export type ReferenceTarget = Section | ListItem | BibliographyEntry;
+export type ReferenceTarget = Section | ListItem | BibliographyEntry | Figure;
 
 export interface Reference {
   readonly kind: 'reference';
@@ -26,6 +29,8 @@ export interface Reference {
   readonly target: ReferenceTarget;
   /** What it says, such as "section 2.1". A style around the reference does not apply to this. */
   readonly children: readonly Inline[];
+  /** Set if its words are not the target's name, as with `\link`, so that a format must not put that in their place. */
+  readonly hasOwnText?: boolean;
 }
 
 /** An invisible place that the index points to. */
@@ -41,8 +46,55 @@ export interface IndexMark {
   readonly entries: readonly IndexEntry[];
 }
 
+/** The file of an image, one for all the nodes that show the same bytes. */
+export interface ImageFile {
+  /** A hash of the contents, and the extension of the type that they really have. */
+  readonly name: string;
+  readonly mediaType: string;
+  /** In CSS pixels, the right way up. */
+  readonly width: number;
+  readonly height: number;
+  readonly contents: Uint8Array;
+}
+
+export interface Image {
+  readonly kind: 'image';
+  readonly position: Position;
+  readonly end?: Position;
+  /** The path or web address, as it was written. */
+  readonly source: string;
+  /** Absent for a web address, which is never fetched. */
+  readonly file: ImageFile | undefined;
+  /** In CSS pixels, such as `320`, or as a share of the text's width, such as `50%`. */
+  readonly width?: string;
+  /** The alt text. An image with none is decoration. */
+  readonly children: readonly Inline[];
+}
+
+export interface Footnote {
+  readonly kind: 'footnote';
+  readonly position: Position;
+  readonly end?: Position;
+  /** Counts the document's footnotes from 0. */
+  readonly id: number;
+  /** Counts those of its chapter from 1. */
+  readonly number: number;
+  readonly children: readonly Inline[];
+  readonly section: Section | undefined;
+}
+
 export type Inline =
-  Text | Character<Inline> | Unbreakable | Styled<Inline> | Quoted<Inline> | Link<Inline> | Reference | IndexMark;
+  | Text
+  | Character<Inline>
+  | Unbreakable
+  | Styled<Inline>
+  | Quoted<Inline>
+  | Link<Inline>
+  | Reference
+  | IndexMark
+  | LineBreak
+  | Image
+  | Footnote;
 
 export interface ListItem {
   readonly kind: 'listItem';
@@ -79,8 +131,90 @@ export interface BibliographyEntry {
   readonly section: Section | undefined;
 }
 
+/** A paragraph that shows one image and nothing else. The image may be in a link, and have index marks beside it. */
+export interface ImageBlock {
+  readonly kind: 'imageBlock';
+  readonly position: Position;
+  readonly end?: Position;
+  readonly children: readonly Inline[];
+}
+
+export interface Note {
+  readonly kind: 'note';
+  readonly position: Position;
+  readonly end?: Position;
+  readonly type: NoteType;
+  /** The word for its type, such as "Warning". */
+  readonly label: readonly Inline[];
+  readonly title?: readonly Inline[];
+  /** Its first paragraph, which may be empty. */
+  readonly children: readonly Inline[];
+  readonly blocks?: readonly Block[];
+}
+
+export interface TableCell {
+  readonly kind: 'tableCell';
+  readonly position: Position;
+  readonly end?: Position;
+  /** The first that it covers, counting from 0. */
+  readonly column: number;
+  readonly columnSpan: number;
+  readonly rowSpan: number;
+  readonly children: readonly Inline[];
+}
+
+export interface TableRow {
+  readonly kind: 'tableRow';
+  readonly position: Position;
+  readonly end?: Position;
+  /** No cell spans both a header row and a body row. */
+  readonly isHeader: boolean;
+  /** Those that start in this row. */
+  readonly cells: readonly TableCell[];
+}
+
+/** Its cells cover the whole grid, and none overlaps another. */
+export interface Table {
+  readonly kind: 'table';
+  readonly position: Position;
+  readonly end?: Position;
+  /** One for each column. */
+  readonly alignments: readonly ColumnAlignment[];
+  readonly rows: readonly TableRow[];
+}
+
+/** An image, a table or some code, with a caption. */
+export interface Figure {
+  readonly kind: 'figure';
+  readonly position: Position;
+  readonly end?: Position;
+  readonly type: 'figure' | 'table' | 'example';
+  readonly keyword: string | undefined;
+  /** The word for its type, such as "Table". */
+  readonly designation: string;
+  /** Such as "2.1". */
+  readonly number: string;
+  /** The designation and the number. */
+  readonly label: readonly Inline[];
+  /** The caption. */
+  readonly children: readonly Inline[];
+  /** What it captions. */
+  readonly blocks: readonly Block[];
+  readonly section: Section | undefined;
+}
+
 export type Block =
-  Paragraph<Inline> | Copyright<Inline> | CodeBlock | Rule | BlockQuote<Block> | List | BibliographyEntry;
+  | Paragraph<Inline>
+  | Copyright<Inline>
+  | CodeBlock
+  | Rule
+  | BlockQuote<Block>
+  | List
+  | BibliographyEntry
+  | ImageBlock
+  | Note
+  | Table
+  | Figure;
 
 export interface Section {
   readonly kind: 'section';
@@ -143,4 +277,7 @@ export interface Document {
   readonly directives: readonly Directive[];
 }
 
-export type DocumentNode = Document | Section | Block | ListItem | Inline;
+/** The kinds of node that Halibut lacks. A format gets one only if it says that it draws it. */
+export type AddedKind = 'lineBreak' | 'image' | 'imageBlock' | 'footnote' | 'note' | 'table' | 'figure';
+
+export type DocumentNode = Document | Section | Block | ListItem | TableRow | TableCell | Inline;

@@ -1,5 +1,5 @@
-import { unhandled } from '../syntax/walker.js';
 import type { DocumentNode, Inline } from './model.js';
+import { simplify } from './simplify.js';
 
 /** Renders a node, or a list of them end to end. */
 export type RenderNodes = (nodes: DocumentNode | readonly DocumentNode[] | undefined) => string;
@@ -57,11 +57,14 @@ function renderPlainly(node: DocumentNode, render: RenderNodes): string {
     case 'styled':
     case 'link':
     case 'reference':
+    case 'tableCell':
       return render(node.children);
     case 'rule':
     case 'indexMark':
       return '';
+    case 'tableRow':
+      return paragraph(node.cells.map((cell) => render(cell)).join(text(' | ')));
     default:
-      return unhandled(node);
+      return render(simplify(node));
   }
 }

@@ -4,48 +4,77 @@ import type { Position, Report } from '../diagnostics/problem.js';
 import { canonical } from '../syntax/canonical.js';
 import { parsedTree } from '../syntax/shapes.js';
 import type { ParsedBibliographyEntry, ParsedBlock, ParsedCitationLabel, ParsedHeading } from '../syntax/tree.js';
-import type { ParsedInline, ParsedListItem, ParsedDirective } from '../syntax/tree.js';
+import type { ParsedCaption, ParsedInline, ParsedListItem, ParsedDirective } from '../syntax/tree.js';
+import { AddedBlocks, type BlockResolver, type Writable } from './added-blocks.js';
 import { citedKeywords, labelEntries } from './bibliography.js';
+import { figureTypeOf, isImageAlone, nextShown } from './figures.js';
 import { Growth } from './growth.js';
 import { IndexBuilder } from './index-builder.js';
 import { InlineResolver, isResolved } from './inlines.js';
-import { Keywords, sectionLabel } from './keywords.js';
-import type { BibliographyEntry, Block, Directive, Document, Inline, List, ListItem, Section } from './model.js';
+import { Keywords, numberedLabel } from './keywords.js';
+import type {
+  AddedKind,
+  BibliographyEntry,
+  Block,
+  Directive,
+  Document,
+  Image,
+  Inline,
+  List,
+  ListItem,
+  Section,
+} from './model.js';
 import { HeadingNumbers } from './numbering.js';
 import type { Quirks } from './quirks.js';
-import { generalSettings } from './settings/general.js';
+import { generalSettings, type GeneralSettings } from './settings/general.js';
 import { readSettings } from './settings/read.js';
-import type { ValuesOf } from './settings/setting.js';
+import { ADDED_KINDS } from './simplify.js';
 
 export interface ResolveOptions {
   readonly report: Report;
   readonly formatDate: (format: string) => string;
   readonly hasDeclaredCharset: (position: Position) => boolean;
+  /** The settings that extensions have, which win over any that we add to Halibut's. */
+  readonly claimedSettings: ReadonlySet<string>;
 }
 
 export interface Resolved {
   readonly document: Document;
-  readonly general: ValuesOf<typeof generalSettings>;
+  readonly general: GeneralSettings;
   readonly quirks: Quirks;
+  /** The kinds of node in it that Halibut lacks. */
+  readonly additions: readonly AddedKind[];
+  readonly images: readonly Image[];
+  /** The code that has a language. */
+  readonly codeBlocks: AddedBlocks['codeBlocks'];
 }
 
-type Writable<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 type OpenSection = Writable<Section> & { readonly blocks: Block[]; readonly subsections: Section[] };
 
 /** Stands for text until it is resolved. */
 const NONE: readonly Inline[] = [];
 
+/** What text can hold, by where it is shown. Headings are repeated, as in the contents. */
+const ROLES = {
+  text: { takesMarks: true, footnotes: 'shown' },
+  repeated: { takesMarks: true, footnotes: 'refused' },
+  term: { takesMarks: false, footnotes: 'refused' },
+  hidden: { takesMarks: false, footnotes: 'dropped' },
+} as const;
+
 export function resolveDocument(blocks: readonly ParsedBlock[], options: ResolveOptions): Resolved {
   return new Resolver(blocks, options).resolve();
 }
 
-class Resolver {
-  private readonly report: Report;
+class Resolver implements BlockResolver {
+  readonly report: Report;
+  readonly growth: Growth;
   private readonly keywords: Keywords;
   private readonly index: IndexBuilder;
   private readonly inlines: InlineResolver;
   private readonly numbers: HeadingNumbers;
-  private readonly growth: Growth;
+  private readonly added: AddedBlocks;
+  private readonly kinds = new Set<string>();
   private readonly preamble: Block[] = [];
   private readonly titles: (readonly Inline[])[] = [];
   private readonly versionIds: (readonly Inline[])[] = [];
@@ -65,14 +94,16 @@ class Resolver {
 
   constructor(
     private readonly parsed: readonly ParsedBlock[],
-    { report, formatDate, hasDeclaredCharset }: ResolveOptions,
+    private readonly options: ResolveOptions,
   ) {
+    const { report, formatDate, hasDeclaredCharset, claimedSettings } = options;
     this.report = report;
     this.growth = new Growth(report);
     this.keywords = new Keywords(report);
     this.numbers = new HeadingNumbers(report);
     this.index = new IndexBuilder(report, this.growth, hasDeclaredCharset);
-    this.inlines = new InlineResolver(this.keywords, this.index, this.growth, formatDate);
+    this.inlines = new InlineResolver(this.keywords, this.index, this.growth, formatDate, report, this.kinds);
+    this.added = new AddedBlocks(this, parsed, claimedSettings);
   }
 
   resolve(): Resolved {
@@ -80,11 +111,12 @@ class Resolver {
     const { bare, titlePlaces, uncited } = this;
     const preamble = this.addBlocks(this.parsed, undefined, this.preamble);
     this.endSection();
-    const general = readSettings(generalSettings, directives, report);
+    const general = readSettings(generalSettings, directives, report, { claimed: this.options.claimedSettings });
+    this.added.addLabels(general);
     for (const section of sections) {
       if (section.type !== 'unnumbered') section.designation ??= general[section.type];
       const { designation = '', position } = section;
-      if (this.growth.allows(designation.length, position)) section.label = sectionLabel(section, position);
+      if (this.growth.allows(designation.length, position)) section.label = numberedLabel(section, position);
     }
     labelEntries(this.citedEntries, this.citationLabels, { keywords, inlines, report });
     for (const finish of this.deferred) finish();
@@ -96,54 +128,87 @@ class Resolver {
       document: { kind: 'document', titles, versionIds, preamble, chapters, sections, targets, index, directives },
       general,
       quirks: { bare, titlePlaces, uncited },
+      additions: ADDED_KINDS.filter((kind) => this.kinds.has(kind)),
+      images: inlines.images,
+      codeBlocks: this.added.codeBlocks,
     };
   }
 
   /** @param container Where the `\quote` or item that holds the blocks starts. */
-  private addBlocks(parsed: readonly ParsedBlock[], container: Position | undefined, first: Block[] = []): Block[] {
+  addBlocks(parsed: readonly ParsedBlock[], container: Position | undefined, first: Block[] = []): Block[] {
     let out = first;
     let itemNumber = 0;
-    for (const block of parsed) {
+    /** The blocks of a figure that waits for what it captions. */
+    let captioned: Block[] | undefined;
+    for (let at = 0; at < parsed.length; at++) {
+      const block = parsed[at];
       // Any other paragraph restarts the count, even one that is not shown and so does not end the list.
       itemNumber = block.kind === 'listItem' && block.type === 'numbered' ? itemNumber + 1 : 0;
       if (block.kind !== 'heading') this.isBare = false;
       if (block.kind === 'heading') out = this.addSection(block, container) ?? out;
       else if (block.kind === 'listItem') this.addItem(block, itemNumber || undefined, out);
-      else this.addBlock(block, out);
+      else if (block.kind === 'caption') captioned = this.addFigure(block, nextShown(parsed, at), out);
+      else this.addBlock(block, captioned?.length === 0 ? captioned : out);
     }
     return first;
   }
 
-  private addBlock(block: Exclude<ParsedBlock, ParsedHeading | ParsedListItem>, out: Block[]): void {
+  private addBlock(block: Exclude<ParsedBlock, ParsedHeading | ParsedListItem | ParsedCaption>, out: Block[]): void {
     const { position } = block;
     switch (block.kind) {
+      case 'paragraph':
+        this.push(isImageAlone(block.children) ? this.added.imageBlock(block) : this.withResolvedParts(block), out);
+        break;
+      case 'codeBlock':
+        this.push(this.added.code(block), out);
+        break;
+      case 'note':
+        this.push(this.added.note(block), out);
+        break;
+      case 'table':
+        this.push(this.added.table(block), out);
+        break;
       case 'bibliographyEntry':
         this.addBibliographyEntry(block, out);
         break;
       case 'title':
         this.titlePlaces.push({ section: this.section, index: (this.section?.blocks ?? this.preamble).length });
-        this.resolveLater(block.children, true, (title) => this.titles.push(title));
+        this.resolveLater(block.children, 'repeated', (title) => this.titles.push(title));
         break;
       case 'versionId':
-        this.resolveLater(block.children, true, (versionId) => this.versionIds.push(versionId));
+        this.resolveLater(block.children, 'repeated', (versionId) => this.versionIds.push(versionId));
         break;
       case 'citationLabel':
         this.citationLabels.push(block);
         // The label itself is resolved earlier; this only checks the references in it.
-        this.resolveLater(block.children, false, () => undefined);
+        this.resolveLater(block.children, 'hidden', () => undefined);
         break;
       case 'noCite':
         this.deferred.push(() => block.keywords.forEach((keyword) => this.keywords.find(keyword, position)));
         break;
       case 'indexRewrite':
-        this.resolveLater(block.children, false, (term) => this.index.addRewrite(block.tags, term, position));
+        this.resolveLater(block.children, 'term', (term) => this.index.addRewrite(block.tags, term, position));
         break;
       case 'directive':
         this.addDirective(block);
+        this.added.noteDirective(block);
         break;
       default:
-        out.push(this.withResolvedParts(block));
+        this.push(this.withResolvedParts(block), out);
     }
+  }
+
+  private push(block: Block, out: Block[]): void {
+    this.kinds.add(block.kind);
+    out.push(block);
+  }
+
+  /** Gives the array that what it captions goes into, if there is such a block. */
+  private addFigure(caption: ParsedCaption, content: ParsedBlock | undefined, out: Block[]): Block[] | undefined {
+    const figure = this.added.figure(caption, content, this.section);
+    this.keywords.define(figure);
+    this.push(figure, out);
+    return figureTypeOf(content) && (figure.blocks as Block[]);
   }
 
   /** All that a kind of block needs, unless it is numbered or has an effect elsewhere. */
@@ -188,7 +253,7 @@ class Resolver {
     this.sections.push(section);
     this.section = section;
     this.keywords.define(section);
-    this.resolveLater(heading.children, true, (title) => (section.title = title));
+    this.resolveLater(heading.children, 'repeated', (title) => (section.title = title));
     if (container === undefined) return section.blocks;
     this.report({
       severity: 'error',
@@ -245,22 +310,22 @@ class Resolver {
     };
     const isCited = (this.cited ??= citedKeywords(this.parsed)).has(canonical(keyword));
     this.keywords.define(entry);
-    this.resolveLater(children, isCited, (resolved) => (entry.children = resolved));
+    this.resolveLater(children, isCited ? 'text' : 'hidden', (resolved) => (entry.children = resolved));
     (isCited ? this.citedEntries : this.uncited).push(entry);
     if (isCited) out.push(entry);
   }
 
-  private setText<Key extends string>(node: Record<Key, unknown>, key: Key, parsed: readonly ParsedInline[]): void {
+  setText<Key extends string>(node: Partial<Record<Key, unknown>>, key: Key, parsed: readonly ParsedInline[]): void {
     if (isResolved(parsed)) node[key] = parsed;
-    else this.resolveLater(parsed, true, (text) => (node[key] = text));
+    else this.resolveLater(parsed, 'text', (text) => (node[key] = text));
   }
 
   private resolveLater(
     parsed: readonly ParsedInline[],
-    takesMarks: boolean,
+    role: keyof typeof ROLES,
     use: (text: readonly Inline[]) => unknown,
   ): void {
-    const textUse = { section: this.section, takesMarks, references: 'shown' } as const;
+    const textUse = { section: this.section, references: 'shown', ...ROLES[role] } as const;
     this.deferred.push(() => use(this.inlines.resolve(parsed, textUse)));
   }
 }

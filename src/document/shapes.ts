@@ -17,6 +17,9 @@ const SHAPES: { readonly [Node in WalkedNode as Node['kind']]: Record<PartNames<
   bibliographyEntry: { label: INLINES, children: INLINES },
   reference: { children: INLINES },
   indexMark: {},
+  imageBlock: { children: INLINES },
+  note: { label: INLINES, title: INLINES, children: INLINES, blocks: BLOCKS },
+  figure: { label: INLINES, children: INLINES, blocks: BLOCKS },
 };
 
 export const documentTree = new Walker<WalkedNode>(SHAPES);

@@ -1,8 +1,9 @@
 // A format is a function from a read-only document and typed settings to files. It touches no disk, clock or global.
 import type { Position, Report } from '../diagnostics/problem.js';
-import type { Document } from '../document/model.js';
+import type { FootnotePlace } from '../document/lower.js';
+import type { AddedKind, Document } from '../document/model.js';
 import type { Quirks } from '../document/quirks.js';
-import type { generalSettings } from '../document/settings/general.js';
+import type { GeneralSettings } from '../document/settings/general.js';
 import type { SettingGroup, ValuesOf } from '../document/settings/setting.js';
 import type { FontType } from '../source/detect.js';
 
@@ -37,7 +38,7 @@ export interface Rendered {
 
 /** All that a format may know of the world. The compiler notes what is used, to tell when a cached result is stale. */
 export interface RenderContext {
-  readonly general: ValuesOf<typeof generalSettings>;
+  readonly general: GeneralSettings;
   readonly quirks: Quirks;
   readonly report: Report;
   /** The `date` option or `SOURCE_DATE_EPOCH`, for a format that records a time. Never the clock's. */
@@ -63,6 +64,10 @@ export type Render<Group extends SettingGroup> = (
 
 export interface Format<Group extends SettingGroup = SettingGroup> {
   readonly settings: Group;
+  /** The kinds of node that it draws, besides Halibut's. It gets the others as simpler ones. */
+  readonly draws: readonly AddedKind[];
+  /** Where it gets the text of footnotes, unless it draws them. Default `chapter`. */
+  readonly footnotesAfter?: FootnotePlace;
   /** Imports the renderer, so that a format costs nothing until it is asked for. */
   load(): Promise<{ render(...args: Parameters<Render<Group>>): Rendered | Promise<Rendered> }>;
 }

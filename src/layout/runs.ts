@@ -3,8 +3,8 @@
 import type { Position } from '../diagnostics/problem.js';
 import type { IndexMark, Inline, Reference } from '../document/model.js';
 import type { Pair } from '../document/settings/kinds.js';
+import { simplify, type Addition } from '../document/simplify.js';
 import type { Link, InlineStyle } from '../syntax/tree.js';
-import { unhandled } from '../syntax/walker.js';
 
 export type RunStyle = InlineStyle | 'plain';
 
@@ -38,6 +38,20 @@ export type Run = VisibleRun | MarkerRun;
 export function runsOf(inlines: readonly Inline[], wordByWord = false): Run[] {
   const list = new RunList(wordByWord);
   list.add(inlines, 'plain');
+  return list.runs as Run[];
+}
+
+/** A line break, a picture or the like. Styles close before it and open again after. */
+export interface AdditionRun {
+  readonly kind: 'addition';
+  readonly node: Addition & Inline;
+  readonly style: RunStyle;
+}
+
+/** For a format that draws some of the added kinds of node. `runsOf` gives only their words, as a bookmark needs. */
+export function runsAndAdditionsOf(inlines: readonly Inline[], wordByWord = false): (Run | AdditionRun)[] {
+  const list = new RunList(wordByWord, true);
+  list.add(inlines, 'plain');
   return list.runs;
 }
 
@@ -52,10 +66,13 @@ export function wordsOf(text: string): string[] {
 }
 
 class RunList {
-  readonly runs: Run[] = [];
+  readonly runs: (Run | AdditionRun)[] = [];
   private last: VisibleRun | undefined = undefined;
 
-  constructor(private readonly wordByWord: boolean) {}
+  constructor(
+    private readonly wordByWord: boolean,
+    private readonly keepsAdditions = false,
+  ) {}
 
   add(inlines: readonly Inline[], style: RunStyle): void {
     for (const node of inlines) {
@@ -94,9 +111,15 @@ class RunList {
           this.runs.push({ kind: 'indexMark', node });
           break;
         default:
-          unhandled(node);
+          if (this.keepsAdditions) this.addAddition(node, style);
+          else this.add(simplify(node), style);
       }
     }
+  }
+
+  private addAddition(node: AdditionRun['node'], style: RunStyle): void {
+    this.last = undefined;
+    this.runs.push({ kind: 'addition', node, style });
   }
 
   private show(kind: VisibleRun['kind'], text: string, style: RunStyle, position: Position, fallback?: Run[]): void {
@@ -111,5 +134,5 @@ function fallbackRuns(inlines: readonly Inline[] | undefined, style: RunStyle): 
   if (!inlines?.length) return undefined;
   const list = new RunList(true);
   list.add(inlines, style);
-  return list.runs;
+  return list.runs as Run[];
 }

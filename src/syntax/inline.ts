@@ -3,7 +3,7 @@ import { checkNesting } from '../diagnostics/limits.js';
 import type { Position } from '../diagnostics/problem.js';
 import { reportMissingBrace, reportNul, reportUnclosedBrace } from './arguments.js';
 import type { InlineReader, Operand, Use } from './commands/command.js';
-import { inlineCommand } from './commands/registry.js';
+import { inlineCommand, paragraphCommand } from './commands/registry.js';
 import type { Expander } from './expander.js';
 import { reportMisplacedCommand, reportStrayBrace } from './misplaced.js';
 import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, type Scanner } from './scanner.js';
@@ -35,6 +35,21 @@ export class InlineParser implements InlineReader {
     this.isInContainer = isInContainer;
     this.enders = enders;
     return compact(this.parseUntilClose([]));
+  }
+
+  /** Parses `{text}` that stands before a paragraph's own text. */
+  parseBraces(): ParsedInline[] {
+    this.enders = undefined;
+    return this.parseApart();
+  }
+
+  parseApart(): ParsedInline[] {
+    const { style, isIndexing, hasStarted } = this;
+    this.style = undefined;
+    this.isIndexing = this.hasStarted = false;
+    const children = withoutLastSpace(this.parseChildren());
+    Object.assign(this, { style, isIndexing, hasStarted });
+    return children;
   }
 
   start(): void {
@@ -86,9 +101,10 @@ export class InlineParser implements InlineReader {
       if (code === BACKSLASH) {
         const name = scanner.peekCommand() ?? '';
         if (this.expander.expand(name, false)) continue;
-        if (this.enders?.includes(name)) return scanner.offset === textEnd ? withoutLastSpace(out) : out;
-        scanner.skipCommand(name);
         const command = inlineCommand(name);
+        const isEnd = this.enders?.includes(name) || (!command && paragraphCommand(name)?.interrupts);
+        if (isEnd) return scanner.offset === textEnd ? withoutLastSpace(out) : out;
+        scanner.skipCommand(name);
         if (command) command.parse(this, { name, position }, out);
         else this.parseOther(name, position, out);
         isAfterSpace = wasAfterSpace && command?.keepsSpace?.(scanner) === true;

@@ -10,8 +10,8 @@ import { paragraphCommand } from './commands/registry.js';
 import { Expander, type Environment } from './expander.js';
 import { InlineParser } from './inline.js';
 import { CLOSE_BRACE, END, OPEN_BRACE, Scanner, type Macro } from './scanner.js';
-import type { Boundary, Segment, SegmentStart } from './segment.js';
-import type { ParsedBlock, ParsedInline } from './tree.js';
+import type { Segment, SegmentStart } from './segment.js';
+import type { ParsedBlock, ParsedInline, ParsedTableRow } from './tree.js';
 
 /** Parses up to the next `\include`, adding the macros that it meets to `environment`. */
 export function parseSegment(source: SourceFile, start: SegmentStart, environment: Environment): Segment {
@@ -23,10 +23,11 @@ class SegmentParser implements BlockReader {
   canContinue = false;
   private readonly expander: Expander;
   private readonly inline: InlineParser;
-  private readonly blocks: (ParsedBlock | Boundary)[] = [];
+  private readonly blocks: Segment['blocks'][number][] = [];
   private readonly charsetSwitches: [offset: number, charset: string][] = [];
   private readonly open: number[];
   private included: Segment['include'];
+  private amend: Parameters<BlockReader['amendNext']>[0] | undefined;
 
   constructor(
     private readonly source: SourceFile,
@@ -46,6 +47,7 @@ class SegmentParser implements BlockReader {
     try {
       scanner.skipBlank();
       while (scanner.peek() !== END && !this.included) this.parseParagraph();
+      this.amended(undefined);
       if (!this.included) {
         for (const offset of this.open) reportUnclosedBrace(scanner, source.base + offset, scanner.endOfFile(), 'file');
       }
@@ -71,8 +73,17 @@ class SegmentParser implements BlockReader {
     return this.open.length > 0;
   }
 
-  add(block: ParsedBlock): void {
-    this.blocks.push(block);
+  add(block: ParsedBlock | ParsedTableRow): void {
+    this.blocks.push(this.amended(block) ?? block);
+  }
+
+  amendNext(amend: NonNullable<typeof this.amend>): void {
+    this.amended(undefined);
+    this.amend = amend;
+  }
+
+  parseBraces(): ParsedInline[] | undefined {
+    return this.scanner.peek() === OPEN_BRACE ? this.inline.parseBraces() : undefined;
   }
 
   parseText(enders?: readonly string[]): ParsedInline[] {
@@ -88,6 +99,7 @@ class SegmentParser implements BlockReader {
     }
     checkNesting(this.open.push(scanner.position - this.source.base), position);
     scanner.offset++;
+    this.amended(undefined);
     this.blocks.push({ kind: 'open', position, end: scanner.end, command: name });
     this.canContinue = false;
     scanner.skipBlank();
@@ -109,6 +121,12 @@ class SegmentParser implements BlockReader {
     this.included = { pattern, ...span, next: { offset: this.scanner.offset, open: this.open } };
   }
 
+  private amended(block: ParsedBlock | ParsedTableRow | undefined): ParsedBlock | undefined {
+    const { amend } = this;
+    this.amend = undefined;
+    return amend?.(block);
+  }
+
   private parseParagraph(): void {
     const { scanner } = this;
     const { position } = scanner;
@@ -117,6 +135,7 @@ class SegmentParser implements BlockReader {
     const command = named?.isMeant?.(scanner) === false ? undefined : named;
     if (this.isInContainer && scanner.take(CLOSE_BRACE)) {
       this.open.pop();
+      this.amended(undefined);
       this.blocks.push({ kind: 'close', position, end: scanner.end });
       this.canContinue = false;
     } else if (name !== '' && !command?.beatsMacros && this.expander.expand(name, true)) {
@@ -139,6 +158,6 @@ class SegmentParser implements BlockReader {
       const children = this.parseText();
       if (children.length > 0) this.add({ kind: 'paragraph', position, end: scanner.end, children });
     }
-    this.canContinue = given?.at(-1)?.kind === 'listItem';
+    this.canContinue = ['listItem', 'note'].includes(given?.at(-1)?.kind ?? '');
   }
 }

@@ -19,7 +19,7 @@ const BLANK_LINE = /[ \t]*\n[ \t]*\n/y;
 const ANY_BLANK_LINE = /\n[ \t]*\n/;
 const SIMPLE_GROUP = /(?:[^\\{}\0\n\t ]| (?! )){1,200}\}/y;
 const SPACES = /[ \t\n]*/y;
-const COMMAND_NAME = /u[0-9a-fA-F]{0,4}|[A-Za-z0-9]+|[-_\\{}#.]|/y;
+const COMMAND_NAME = /u[0-9a-fA-F]{0,4}|[A-Za-z0-9]+|[-_\\{}#.|<^]|/y;
 
 const CAUSED_BY_INVISIBLE: ReadonlySet<string> = new Set([
   'misplaced-command',

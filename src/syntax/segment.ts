@@ -2,7 +2,7 @@
 // A segment is plain data, and depends only on the file's bytes, where it starts, and the macros that it looked up.
 import type { Position, Problem, Span } from '../diagnostics/problem.js';
 import type { Macro } from './scanner.js';
-import type { ParsedBlock } from './tree.js';
+import type { ParsedBlock, ParsedTableRow } from './tree.js';
 
 export interface Opening extends Span {
   readonly kind: 'open';
@@ -28,7 +28,7 @@ export const START_OF_FILE: SegmentStart = { offset: 0, open: [] };
 export interface Segment {
   /** The position that the file had when it was parsed. */
   readonly base: Position;
-  readonly blocks: readonly (ParsedBlock | Boundary)[];
+  readonly blocks: readonly (ParsedBlock | ParsedTableRow | Boundary)[];
   readonly problems: readonly Problem[];
   /** Each name that was looked up, with the `meaningOf` the macro that it named before the segment. */
   readonly inherited: readonly (readonly [name: string, text: string | null])[];

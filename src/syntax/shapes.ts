@@ -2,10 +2,10 @@
 // compile unless it names every field of every kind.
 import { LIMITS } from '../diagnostics/limits.js';
 import { isArrayOf, isString } from '../options/check.js';
-import type { CodeLine, ParsedBlock, ParsedInline } from './tree.js';
+import type { CodeLine, ParsedBlock, ParsedInline, ParsedTableCell, ParsedTableRow } from './tree.js';
 import { Walker, type Family, type PartShape, type ValueShape } from './walker.js';
 
-export type ParsedNode = ParsedBlock | ParsedInline;
+export type ParsedNode = ParsedBlock | ParsedInline | ParsedTableRow | ParsedTableCell;
 
 type ShapeOf<Node> = {
   readonly [Key in Exclude<keyof Node, 'kind' | 'position' | 'end'>]-?: NonNullable<Node[Key]> extends readonly object[]
@@ -24,6 +24,11 @@ const DEPTH: ValueShape = {
 const oneOf = (...words: unknown[]): ValueShape => ({ test: (value) => words.includes(value) });
 const optional = ({ test }: ValueShape): ValueShape => ({ test: (value) => value === undefined || test(value) });
 
+export function isImageWidth(value: unknown): boolean {
+  const width = isString(value) && /^\d+(?:\.\d+)?%?$/.test(value) ? Number.parseFloat(value) : 0;
+  return width > 0 && width <= (String(value).endsWith('%') ? 100 : LIMITS.measure);
+}
+
 export const INLINES: PartShape = { family: 'inline' };
 export const BLOCKS: PartShape = { family: 'block' };
 const MORE_BLOCKS: PartShape = { ...BLOCKS, isOptional: true };
@@ -38,6 +43,10 @@ const INLINE_SHAPES: ShapesOf<ParsedInline> = {
   reference: { keyword: STRING, capitalised: FLAG },
   indexMark: { tag: STRING, term: { ...INLINES, isAside: true } },
   date: { format: STRING, lowerCase: FLAG },
+  keywordLink: { keyword: STRING, children: INLINES },
+  lineBreak: {},
+  image: { source: STRING, width: optional({ test: isImageWidth }), children: INLINES },
+  footnote: { children: INLINES },
 };
 
 const BLOCK_SHAPES: ShapesOf<ParsedBlock> = {
@@ -45,7 +54,7 @@ const BLOCK_SHAPES: ShapesOf<ParsedBlock> = {
   copyright: { children: INLINES },
   title: { children: INLINES },
   versionId: { children: INLINES },
-  codeBlock: { lines: { family: 'line' } },
+  codeBlock: { lines: { family: 'line' }, language: optional(STRING) },
   rule: {},
   blockQuote: { blocks: BLOCKS },
   listItem: {
@@ -66,14 +75,32 @@ const BLOCK_SHAPES: ShapesOf<ParsedBlock> = {
   noCite: { keywords: STRINGS },
   indexRewrite: { children: INLINES, tags: STRINGS },
   directive: { name: STRING, args: STRINGS, rawArgs: STRINGS },
+  note: {
+    type: oneOf('note', 'tip', 'important', 'warning', 'caution'),
+    title: { ...INLINES, isOptional: true },
+    children: INLINES,
+    blocks: MORE_BLOCKS,
+  },
+  caption: { keyword: optional(STRING), children: INLINES },
+  table: {
+    alignments: optional({ test: (value) => isArrayOf(value, oneOf('left', 'centre', 'right').test) }),
+    rows: { family: 'row' },
+  },
+};
+
+const ROW_SHAPES: ShapesOf<ParsedTableRow> = { tableRow: { isHeader: FLAG, cells: { family: 'cell' } } };
+const CELL_SHAPES: ShapesOf<ParsedTableCell> = {
+  tableCell: { joins: optional(oneOf('left', 'above')), children: INLINES },
 };
 
 export const LINE_SHAPE: ShapeOf<CodeLine> = { text: STRING, emphasis: optional(STRING) };
 
-export const SHAPES_BY_FAMILY = { inline: INLINE_SHAPES, block: BLOCK_SHAPES } satisfies Record<
-  Exclude<Family, 'line'>,
-  object
->;
-export const PARSED_SHAPES = { ...INLINE_SHAPES, ...BLOCK_SHAPES };
+export const SHAPES_BY_FAMILY = {
+  inline: INLINE_SHAPES,
+  block: BLOCK_SHAPES,
+  row: ROW_SHAPES,
+  cell: CELL_SHAPES,
+} satisfies Record<Exclude<Family, 'line'>, object>;
+export const PARSED_SHAPES = { ...INLINE_SHAPES, ...BLOCK_SHAPES, ...ROW_SHAPES, ...CELL_SHAPES };
 
 export const parsedTree = new Walker<ParsedNode>(PARSED_SHAPES);

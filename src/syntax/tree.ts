@@ -65,6 +65,30 @@ export interface ParsedDate extends Node<'date'> {
   readonly lowerCase?: boolean;
 }
 
+/** `\link`: a reference in the author's own words. */
+export interface ParsedKeywordLink extends Node<'keywordLink'> {
+  readonly keyword: string;
+  readonly children: readonly ParsedInline[];
+}
+
+/** `\br` */
+export type LineBreak = Node<'lineBreak'>;
+
+/** `\image` */
+export interface ParsedImage extends Node<'image'> {
+  /** A path from the file that the node stands in, or a web address. */
+  readonly source: string;
+  /** In CSS pixels, such as `320`, or as a share of the text's width, such as `50%`. */
+  readonly width?: string;
+  /** The alt text. An image with none is decoration. */
+  readonly children: readonly ParsedInline[];
+}
+
+/** `\footnote` */
+export interface ParsedFootnote extends Node<'footnote'> {
+  readonly children: readonly ParsedInline[];
+}
+
 export type ParsedInline =
   | Text
   | Character<ParsedInline>
@@ -74,7 +98,11 @@ export type ParsedInline =
   | Link<ParsedInline>
   | ParsedReference
   | ParsedIndexMark
-  | ParsedDate;
+  | ParsedDate
+  | ParsedKeywordLink
+  | LineBreak
+  | ParsedImage
+  | ParsedFootnote;
 
 export interface Paragraph<Child> extends Node<'paragraph'> {
   readonly children: readonly Child[];
@@ -96,6 +124,8 @@ export interface CodeLine {
 /** A paragraph of `\c` lines. */
 export interface CodeBlock extends Node<'codeBlock'> {
   readonly lines: readonly CodeLine[];
+  /** As `\code` names it. Once resolved, it may come from `\cfg{code-language}`. Empty or absent for none. */
+  readonly language?: string;
 }
 
 /** `\rule` */
@@ -172,6 +202,44 @@ export interface ParsedDirective extends Node<'directive'> {
   readonly rawArgs: readonly string[];
 }
 
+export type NoteType = 'note' | 'tip' | 'important' | 'warning' | 'caution';
+
+/** `\note`, `\tip` and so on. */
+export interface ParsedNote extends Node<'note'> {
+  readonly type: NoteType;
+  readonly title?: readonly ParsedInline[];
+  readonly children: readonly ParsedInline[];
+  /** What `\lcont` adds to it. */
+  readonly blocks?: readonly ParsedBlock[];
+}
+
+/** `\caption`: it belongs to the image, table or code that follows. */
+export interface ParsedCaption extends Node<'caption'> {
+  readonly keyword?: string;
+  readonly children: readonly ParsedInline[];
+}
+
+export type ColumnAlignment = 'left' | 'centre' | 'right';
+
+export interface ParsedTableCell extends Node<'tableCell'> {
+  /** Set for `\<` and `\^`, which have no text of their own. */
+  readonly joins?: 'left' | 'above';
+  readonly children: readonly ParsedInline[];
+}
+
+/** `\th` and `\tr` */
+export interface ParsedTableRow extends Node<'tableRow'> {
+  readonly isHeader?: boolean;
+  readonly cells: readonly ParsedTableCell[];
+}
+
+/** Rows that follow each other. */
+export interface ParsedTable extends Node<'table'> {
+  /** What `\table` gives for each column. */
+  readonly alignments?: readonly ColumnAlignment[];
+  readonly rows: readonly ParsedTableRow[];
+}
+
 export type ParsedBlock =
   | Paragraph<ParsedInline>
   | Copyright<ParsedInline>
@@ -186,4 +254,7 @@ export type ParsedBlock =
   | ParsedCitationLabel
   | ParsedNoCite
   | ParsedIndexRewrite
-  | ParsedDirective;
+  | ParsedDirective
+  | ParsedNote
+  | ParsedCaption
+  | ParsedTable;

@@ -1,7 +1,7 @@
 // One walker serves every pass that does not render. It knows a kind of node only by its shape.
 
 /** What a list of nodes holds. A line of code has no kind and no parts. */
-export type Family = 'inline' | 'block' | 'line';
+export type Family = 'inline' | 'block' | 'row' | 'cell' | 'line';
 
 /** A field that holds a node's children. */
 export interface PartShape {

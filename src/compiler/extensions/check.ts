@@ -1,3 +1,4 @@
+import { ADDED_KINDS, isAddition } from '../../document/simplify.js';
 import { HALIBUT_FORMATS } from '../../formats/registry.js';
 import { isCommandName } from '../../syntax/commands/command.js';
 import { isHalibutCommand } from '../../syntax/commands/registry.js';
@@ -5,6 +6,7 @@ import { PARSED_SHAPES } from '../../syntax/shapes.js';
 import {
   checkOptions,
   FUNCTION,
+  isArrayOf,
   isRecord,
   isRecordOf,
   isScalar,
@@ -33,6 +35,10 @@ const FORMAT: Record<keyof ExtensionFormat, OptionRule> = {
   settings: [
     'an object of `{ default, description }`',
     (value) => isRecordOf(value, (setting) => isRecord(setting) && isScalar(setting.default)),
+  ],
+  draws: [
+    `a list of ${ADDED_KINDS.join(', ')}`,
+    (value) => isArrayOf(value, (kind) => isAddition({ kind: String(kind) })),
   ],
   render: FUNCTION,
 };

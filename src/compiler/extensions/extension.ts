@@ -1,7 +1,7 @@
 // The interface for users' own commands, transforms and formats. These names are permanent.
 import type { Position } from '../../diagnostics/problem.js';
-import type { Document, ReferenceTarget } from '../../document/model.js';
-import type { ParsedBlock, ParsedInline } from '../../syntax/tree.js';
+import type { AddedKind, Document, ReferenceTarget } from '../../document/model.js';
+import type { ParsedBlock, ParsedInline, ParsedTableCell, ParsedTableRow } from '../../syntax/tree.js';
 
 export interface DiagnosticDetails {
   /** In kebab-case. Default `extension`. */
@@ -71,6 +71,8 @@ export type Transform = {
 } & {
   readonly [Node in ParsedBlock as Node['kind']]?: Visitor<Node, ParsedBlock>;
 } & {
+  readonly tableRow?: Visitor<ParsedTableRow, ParsedTableRow>;
+  readonly tableCell?: Visitor<ParsedTableCell, ParsedTableCell>;
   /** Called last, with all the document's blocks. */
   readonly document?: Visitor<readonly ParsedBlock[], ParsedBlock>;
 };
@@ -93,7 +95,7 @@ export interface FormatFile {
   /** A string is written as UTF-8. */
   readonly contents: string | Uint8Array;
   readonly mediaType?: string;
-  /** The anchor, without its `#`, of each section, item and bibliography entry that has one in this file. */
+  /** The anchor, without its `#`, of each section, item, figure and bibliography entry that has one in this file. */
   readonly anchors?: ReadonlyMap<ReferenceTarget, string>;
 }
 
@@ -102,6 +104,8 @@ export interface ExtensionFormat<Settings = SettingValues> {
   readonly settings?: {
     readonly [Name in keyof Settings]: { readonly default: Settings[Name]; readonly description?: string };
   };
+  /** The kinds of node that it draws, besides Halibut's own. It gets any other as simpler nodes with the same words. */
+  readonly draws?: readonly AddedKind[];
   /** The first file is the entry. */
   render(document: Document, context: FormatContext<Settings>): readonly FormatFile[] | Promise<readonly FormatFile[]>;
 }

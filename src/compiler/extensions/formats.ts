@@ -50,6 +50,7 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
   );
   return {
     settings: { prefixes: [prefix], settings: Object.fromEntries(settings) },
+    draws: format.draws ?? [],
     load: async () => ({ render }),
   };
 }
@@ -96,7 +97,7 @@ function deeplyFrozen(document: Document): Document {
   const seen = new Set<object>([document]);
   for (const value of seen) {
     for (const field of Object.values(Object.freeze(value)))
-      if (typeof field === 'object' && field !== null) seen.add(field);
+      if (typeof field === 'object' && field !== null && !ArrayBuffer.isView(field)) seen.add(field);
   }
   return { ...document, targets: new Map(document.targets) };
 }

@@ -67,11 +67,12 @@ export class Extents {
     };
     parsedTree.visit(
       [block as ParsedBlock],
-      (node) => (node.kind === 'codeBlock' ? node.lines.forEach(add) : add(node)),
+      (node) => [node, ...(node.kind === 'codeBlock' ? node.lines : [])].forEach(add),
       true,
     );
     // For a heading or an item it is enough to mark the command before the text.
-    const textStart = (block as { children?: readonly Located[] }).children?.at(0)?.position ?? 0;
+    const { children, lines } = block as Partial<Record<'children' | 'lines', readonly Located[]>>;
+    const textStart = (children ?? lines)?.at(0)?.position ?? 0;
     if (textStart > block.position) add({ position: block.position, end: textStart });
     this.blocks.set(block, extents);
     return extents;

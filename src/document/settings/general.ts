@@ -1,6 +1,6 @@
 import { ASCII } from '../../source/charsets/index.js';
 import { charset, pairs, text } from './kinds.js';
-import { defineSettings } from './setting.js';
+import { added, defineSettings, type ValuesOf } from './setting.js';
 
 /** The settings that apply to every format. */
 export const generalSettings = defineSettings({
@@ -11,6 +11,18 @@ export const generalSettings = defineSettings({
     appendix: text('Appendix', 'What an appendix is called.'),
     contents: text('Contents', 'What the table of contents is called.'),
     index: text('Index', 'What the index is called.'),
+    figure: added(text('Figure', 'What a captioned image is called.')),
+    table: added(text('Table', 'What a captioned table is called.')),
+    example: added(text('Example', 'What captioned code is called.')),
+    note: added(text('Note', 'The label of `\\note`.')),
+    tip: added(text('Tip', 'The label of `\\tip`.')),
+    important: added(text('Important', 'The label of `\\important`.')),
+    warning: added(text('Warning', 'The label of `\\warning`.')),
+    caution: added(text('Caution', 'The label of `\\caution`.')),
+    'code-language': added({
+      ...text('', 'The language of later code that has no `\\code`. As an option, it holds from the start.'),
+      syntax: '{language}',
+    }),
     quotes: pairs([], 'Quotation marks for every format, as pairs in order of preference.'),
     'input-charset': {
       ...charset(ASCII, 'The charset of the rest of this file. Until it is declared, a file is read as UTF-8.'),
@@ -18,3 +30,5 @@ export const generalSettings = defineSettings({
     },
   },
 });
+
+export type GeneralSettings = ValuesOf<typeof generalSettings>;

@@ -13,12 +13,18 @@ export function keyIn(group: SettingGroup, name: string): string | undefined {
   return undefined;
 }
 
+interface ReadOptions {
+  readonly defaultName?: (name: string) => string;
+  /** The settings that extensions have, which win over any that we add to Halibut's. */
+  readonly claimed?: ReadonlySet<string>;
+}
+
 /** Applies the directives that belong to `group` to its defaults, in order. */
 export function readSettings<Group extends SettingGroup>(
   group: Group,
   directives: readonly Directive[],
   report: Report,
-  defaultName = (name: string): string => name,
+  { defaultName = (name) => name, claimed }: ReadOptions = {},
 ): ValuesOf<Group> {
   const declared = Object.entries(group.settings);
   // With no prototype it is a plain dictionary. A hidden class would die with each build, and take optimised code with it.
@@ -43,7 +49,7 @@ export function readSettings<Group extends SettingGroup>(
   }
   for (const directive of modernised(group, directives)) {
     const key = keyIn(group, directive.name);
-    if (key === undefined) continue;
+    if (key === undefined || (group.settings[key].isAddition && claimed?.has(directive.name))) continue;
     apply(key, directive);
     if (group.settings[key].isPerLevel) alignLevels(values, perLevelKeys, (values[key] as unknown[]).length);
   }

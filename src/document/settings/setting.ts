@@ -20,8 +20,14 @@ export interface Setting<Value, Input = unknown> {
   readonly isPerLevel?: true;
   /** Set on the name of an output file, whose default takes the caller's `baseName`. */
   readonly isOutputName?: true;
+  /** Set if Halibut lacks it, so that an extension may take its name. */
+  readonly isAddition?: true;
   /** Never set: it only carries the type. */
   readonly input?: Input;
+}
+
+export function added<Value, Input>(setting: Setting<Value, Input>): Setting<Value, Input> {
+  return { ...setting, isAddition: true };
 }
 
 export type Declarations = Readonly<Record<string, Setting<unknown>>>;

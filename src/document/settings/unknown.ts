@@ -26,7 +26,7 @@ export function reportUnknownSettings(
   }
 }
 
-function* namesIn(groups: readonly SettingGroup[]): Iterable<string> {
+export function* namesIn(groups: readonly SettingGroup[]): Iterable<string> {
   for (const { prefixes, settings } of groups) {
     for (const prefix of prefixes) for (const key of Object.keys(settings)) yield prefix + key;
   }

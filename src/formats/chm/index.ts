@@ -3,5 +3,6 @@ import { chmSettings } from './settings.js';
 
 export const chmFormat: Format<typeof chmSettings> = {
   settings: chmSettings,
+  draws: [],
   load: () => import('./render.js'),
 };

@@ -1,10 +1,10 @@
 import type { Position } from '../../diagnostics/problem.js';
 import type { Block, Document, Inline, ListItem } from '../../document/model.js';
+import { notDrawn } from '../../document/simplify.js';
 import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap, type Piece } from '../../layout/wrap.js';
 import type { CodeLine } from '../../syntax/tree.js';
-import { unhandled } from '../../syntax/walker.js';
 import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
 import { repeatAcross, spaces } from './drawing.js';
@@ -78,7 +78,7 @@ export class BlockSetter {
         return this.size.counted(`${rule}\n\n`, block.position);
       }
       default:
-        return unhandled(block);
+        return notDrawn(block);
     }
   }
 

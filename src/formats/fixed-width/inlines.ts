@@ -1,4 +1,4 @@
-import type { Inline, ReferenceTarget } from '../../document/model.js';
+import type { Inline, Reference, ReferenceTarget } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
 import { runsOf, textOfRun, wordsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
@@ -64,8 +64,8 @@ export class InlineSetter {
         if (run.kind === 'text') this.addText(run, pieces);
         else pieces.push(this.symbol(run, referenceText));
       } else if (replaced === undefined) {
-        const text = run.kind === 'referenceStart' ? referenceText?.(run.node.target) : undefined;
-        if (text !== undefined) replaced = run.node;
+        const text = 'target' in run.node ? pointerAt(run.kind, run.node, referenceText) : undefined;
+        if (text !== undefined && run.kind === 'referenceStart') replaced = run.node;
         // What shows nothing is still a word, which keeps the spaces around it apart.
         pieces.push(piece(this.size.counted(text ?? '', run.node.position), 'never'));
       } else if (run.node === replaced) {
@@ -102,6 +102,16 @@ export class InlineSetter {
     const counted = parts.reduce((sum, part) => sum + part.beforeWidth + displayWidth(part.text) + part.afterWidth, 0);
     return { ...whole, afterWidth: whole.afterWidth + counted - displayWidth(whole.text) };
   }
+}
+
+/** What the format says in place of a reference, from its start; or after one that has words of its own. */
+function pointerAt(
+  edge: Run['kind'],
+  { target, hasOwnText }: Reference,
+  referenceText?: ReferenceText,
+): string | undefined {
+  const text = (edge === 'referenceEnd') === Boolean(hasOwnText) ? referenceText?.(target) : undefined;
+  return text !== undefined && hasOwnText ? ` (${text})` : text;
 }
 
 function marking([open, close]: Pair, breaks: Piece['breaks']): Marking {

@@ -1,10 +1,15 @@
 import type { Format } from '../format.js';
 import { htmlSettings } from './settings.js';
 
-export const htmlFormat: Format<typeof htmlSettings> = { settings: htmlSettings, load: () => import('./render.js') };
+export const htmlFormat: Format<typeof htmlSettings> = {
+  settings: htmlSettings,
+  draws: [],
+  load: () => import('./render.js'),
+};
 
 /** The body alone, to be put into another page. */
 export const htmlFragmentFormat: Format<typeof htmlSettings> = {
   settings: htmlSettings,
+  draws: [],
   load: () => import('./fragment.js'),
 };

@@ -1,4 +1,8 @@
 import type { Format } from '../format.js';
 import { infoSettings } from './settings.js';
 
-export const infoFormat: Format<typeof infoSettings> = { settings: infoSettings, load: () => import('./render.js') };
+export const infoFormat: Format<typeof infoSettings> = {
+  settings: infoSettings,
+  draws: [],
+  load: () => import('./render.js'),
+};

@@ -1,5 +1,5 @@
 import type { Block, ListItem } from '../../document/model.js';
-import { unhandled } from '../../syntax/walker.js';
+import { notDrawn } from '../../document/simplify.js';
 import type { OutputSize } from '../output-size.js';
 import { textLines } from './escaper.js';
 import type { InlineWriter } from './inlines.js';
@@ -43,7 +43,7 @@ export class RoffBlocks {
         // A typesetter draws a raised line, and a terminal repeats the character.
         return `.PP\n.ie t \\u\\l'${FULL_WIDTH}'\\d\n.el \\l'${FULL_WIDTH}\\&${this.size.counted(this.ornaments.rule, block.position)}'\n`;
       default:
-        return unhandled(block);
+        return notDrawn(block);
     }
   }
 

@@ -1,4 +1,8 @@
 import type { Format } from '../format.js';
 import { manSettings } from './settings.js';
 
-export const manFormat: Format<typeof manSettings> = { settings: manSettings, load: () => import('./render.js') };
+export const manFormat: Format<typeof manSettings> = {
+  settings: manSettings,
+  draws: [],
+  load: () => import('./render.js'),
+};

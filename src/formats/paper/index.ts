@@ -1,5 +1,13 @@
 import type { Format } from '../format.js';
 import { pdfSettings, psSettings } from './settings.js';
 
-export const pdfFormat: Format<typeof pdfSettings> = { settings: pdfSettings, load: () => import('./pdf/render.js') };
-export const psFormat: Format<typeof psSettings> = { settings: psSettings, load: () => import('./ps/render.js') };
+export const pdfFormat: Format<typeof pdfSettings> = {
+  settings: pdfSettings,
+  draws: [],
+  load: () => import('./pdf/render.js'),
+};
+export const psFormat: Format<typeof psSettings> = {
+  settings: psSettings,
+  draws: [],
+  load: () => import('./ps/render.js'),
+};

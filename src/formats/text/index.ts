@@ -1,4 +1,8 @@
 import type { Format } from '../format.js';
 import { textSettings } from './settings.js';
 
-export const textFormat: Format<typeof textSettings> = { settings: textSettings, load: () => import('./render.js') };
+export const textFormat: Format<typeof textSettings> = {
+  settings: textSettings,
+  draws: [],
+  load: () => import('./render.js'),
+};

@@ -3,5 +3,7 @@ import { winhelpSettings } from './settings.js';
 
 export const winhelpFormat: Format<typeof winhelpSettings> = {
   settings: winhelpSettings,
+  draws: [],
+  footnotesAfter: 'section',
   load: () => import('./render.js'),
 };

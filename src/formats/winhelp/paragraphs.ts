@@ -1,4 +1,5 @@
 import type { Block, IndexMark, Inline, ListItem, Section } from '../../document/model.js';
+import { notDrawn } from '../../document/simplify.js';
 import { spansOf } from '../../layout/code-spans.js';
 import { runsOf, type Run } from '../../layout/runs.js';
 import type { CodeLine } from '../../syntax/tree.js';
@@ -79,7 +80,7 @@ export class ParagraphBuilder {
           }
           break;
         default:
-          unhandled(block);
+          notDrawn(block);
       }
     }
     return paragraphs;

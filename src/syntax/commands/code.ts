@@ -2,6 +2,7 @@ import { reportNul } from '../arguments.js';
 import { CLOSE_BRACE, OPEN_BRACE, type Scanner } from '../scanner.js';
 import type { CodeLine } from '../tree.js';
 import type { ParagraphCommand } from './command.js';
+import { readArguments } from './forms.js';
 
 export const CODE: ParagraphCommand = {
   name: 'c',
@@ -15,6 +16,33 @@ export const CODE: ParagraphCommand = {
     const lines = readLines(reader.scanner);
     reader.add({ kind: 'codeBlock', position, end: lines.at(-1)?.end, lines });
     reader.canContinue = false;
+  },
+};
+
+export const CODE_LANGUAGE: ParagraphCommand = {
+  name: 'code',
+  args: 1,
+  level: 'paragraph',
+  help: 'The language of the lines of code that follow.',
+  isAddition: true,
+  parse(reader, use) {
+    const { scanner } = reader;
+    const language = readArguments(scanner, use, { args: 1, example: '{language}' }, false).at(0);
+    scanner.skipSpace();
+    if (!language) return;
+    const { position } = use;
+    reader.amendNext((block) => {
+      if (block?.kind === 'codeBlock') return { ...block, position, language: language.text.trim() };
+      const help = 'start each line of the code with `\\c`; within a paragraph, write `\\c{code}`';
+      scanner.error({
+        code: 'misplaced-command',
+        message: 'no code follows this `\\code`',
+        position,
+        end: language.end,
+        help,
+      });
+      return undefined;
+    });
   },
 };
 

@@ -1,7 +1,8 @@
 // What a command declares, and what the parser lends it.
 import type { Position, Span } from '../../diagnostics/problem.js';
 import type { Macro, Scanner } from '../scanner.js';
-import type { InlineStyle, ParsedBlock, ParsedInline } from '../tree.js';
+import type { ParsedNode } from '../shapes.js';
+import type { InlineStyle, ParsedBlock, ParsedInline, ParsedTableRow } from '../tree.js';
 
 /** A command that documents can use. */
 export interface CommandInfo {
@@ -54,6 +55,8 @@ export interface InlineReader {
   expectBrace(use: Use, rest?: string): boolean;
   /** Parses `{text}`, which must be next. */
   parseChildren(): ParsedInline[];
+  /** The same for text that is shown elsewhere, and so is not within the style or index term around it. */
+  parseApart(): ParsedInline[];
   /** Parses `{text}`, or a command that is one of `operands`, such as `\c{text}`. */
   parseOperand(use: Use, rest: string, operands: readonly Operand[]): ParsedInline[];
 }
@@ -62,6 +65,8 @@ export interface ParagraphCommand extends Declared {
   readonly level: 'paragraph';
   /** Set if it is read even where a macro has its name. */
   readonly beatsMacros?: boolean;
+  /** Set if it ends the paragraph before it, even with no blank line. */
+  readonly interrupts?: boolean;
   /** For a name that is also an inline command's: whether this one is meant by what is next. */
   isMeant?(scanner: Scanner): boolean;
   /** Reads from its name on. */
@@ -76,7 +81,11 @@ export interface BlockReader {
   canContinue: boolean;
   /** Whether a `}` here would close a command that holds paragraphs. */
   readonly isInContainer: boolean;
-  add(block: ParsedBlock): void;
+  add(block: ParsedBlock | ParsedTableRow): void;
+  /** Has the next block replaced by what `amend` gives. It gets undefined if a brace or the file's end comes first. */
+  amendNext(amend: (block: ParsedNode | undefined) => ParsedBlock | undefined): void;
+  /** Parses `{text}` if it is next. */
+  parseBraces(): ParsedInline[] | undefined;
   /** Parses up to the end of the paragraph, or to any of the commands `enders`. */
   parseText(enders?: readonly string[]): ParsedInline[];
   /** Reads the name and brace of a command that holds paragraphs. False if the brace is missing. */

@@ -26,6 +26,8 @@ export interface ParagraphParts extends Span, Use {
 interface TextForm extends Form {
   /** Whether `\lcont` can add to it. */
   readonly canContinue?: boolean;
+  /** Other commands that may follow with no blank line between. */
+  readonly enders?: readonly string[];
   build(parts: ParagraphParts): ParsedBlock;
 }
 
@@ -35,7 +37,7 @@ interface BareForm extends Form {
 }
 
 export function withText(form: TextForm): ParagraphCommand {
-  const enders = form.repeats ? [form.name] : undefined;
+  const enders = form.repeats ? [form.name] : form.enders;
   return {
     ...form,
     level: 'paragraph',

@@ -35,6 +35,8 @@ function tagOf(inlines: readonly ParsedInline[]): string {
 }
 
 function spellingOf(inline: ParsedNode): string | undefined {
+  if (inline.kind === 'footnote') return '';
+  if (inline.kind === 'lineBreak') return ' ';
   if (inline.kind === 'quoted') return `"${tagOf(inline.children)}"`;
   return inline.kind === 'character' && inline.fallback ? tagOf(inline.fallback) : undefined;
 }

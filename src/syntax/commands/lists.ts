@@ -22,7 +22,7 @@ const CONTINUATION: ParagraphCommand = {
   name: 'lcont',
   args: 1,
   level: 'paragraph',
-  help: 'More paragraphs for the item before.',
+  help: 'More paragraphs for the item or note before.',
   beatsMacros: true,
   parse(reader, use) {
     const { scanner, canContinue } = reader;
@@ -30,7 +30,7 @@ const CONTINUATION: ParagraphCommand = {
     if (!reader.openContainer(use) || canContinue) return;
     scanner.error({
       code: 'misplaced-continuation',
-      message: '`\\lcont` must follow a list item',
+      message: '`\\lcont` must follow a list item or a note',
       position: use.position,
       end,
       help: 'put it straight after a `\\b`, `\\n` or `\\dd` paragraph; an item takes only one',
@@ -39,7 +39,7 @@ const CONTINUATION: ParagraphCommand = {
   },
   close(blocks, inner, { end }) {
     const last = blocks.at(-1);
-    if (last?.kind === 'listItem')
+    if (last?.kind === 'listItem' || last?.kind === 'note')
       blocks[blocks.length - 1] = { ...last, end, blocks: [...(last.blocks ?? []), ...inner] };
     // The item had no text, and so was left out.
     else for (const block of inner) blocks.push(block);

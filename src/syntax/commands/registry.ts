@@ -1,22 +1,28 @@
 import { BIBLIOGRAPHY } from './bibliography.js';
 import { BLOCK_QUOTE } from './block-quote.js';
+import { CAPTION } from './caption.js';
 import { CHARACTER, UNBREAKABLES } from './characters.js';
-import { CODE } from './code.js';
+import { CODE, CODE_LANGUAGE } from './code.js';
 import type { InlineCommand, ParagraphCommand } from './command.js';
 import { COMMENT, INLINE_COMMENT } from './comments.js';
 import { DATE } from './date.js';
+import { FOOTNOTE } from './footnote.js';
 import { FRONT_MATTER } from './front-matter.js';
 import { HEADINGS } from './headings.js';
+import { IMAGE } from './image.js';
 import { INCLUDE } from './include.js';
 import { INDEX_REWRITE, INDEX_TERMS } from './index-terms.js';
+import { LINE_BREAK } from './line-break.js';
 import { LINK } from './links.js';
 import { LISTS } from './lists.js';
 import { DEFINE, NOTHING } from './macros.js';
+import { NOTES } from './notes.js';
 import { QUOTES } from './quotes.js';
 import { REFERENCES } from './references.js';
 import { RULE } from './rule.js';
 import { SETTING } from './settings.js';
 import { STYLES } from './styles.js';
+import { CELL_MARKS, TABLES } from './tables.js';
 
 const INLINE: readonly InlineCommand[] = [
   ...STYLES,
@@ -29,6 +35,10 @@ const INLINE: readonly InlineCommand[] = [
   INLINE_COMMENT,
   ...UNBREAKABLES,
   NOTHING,
+  LINE_BREAK,
+  IMAGE,
+  FOOTNOTE,
+  ...CELL_MARKS,
 ];
 
 const PARAGRAPH: readonly ParagraphCommand[] = [
@@ -37,6 +47,10 @@ const PARAGRAPH: readonly ParagraphCommand[] = [
   ...LISTS,
   BLOCK_QUOTE,
   CODE,
+  CODE_LANGUAGE,
+  ...NOTES,
+  ...TABLES,
+  CAPTION,
   RULE,
   ...BIBLIOGRAPHY,
   INDEX_REWRITE,

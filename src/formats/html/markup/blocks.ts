@@ -1,7 +1,7 @@
 import type { Block, List, ReferenceTarget } from '../../../document/model.js';
+import { notDrawn } from '../../../document/simplify.js';
 import { spansOf } from '../../../layout/code-spans.js';
 import type { CodeLine } from '../../../syntax/tree.js';
-import { unhandled } from '../../../syntax/walker.js';
 import type { Encoding } from './encoding.js';
 import type { InlineWriter } from './inlines.js';
 
@@ -33,7 +33,7 @@ function writeBlock(writer: InlineWriter, block: Block): string {
     case 'list':
       return writeList(writer, block);
     default:
-      return unhandled(block);
+      return notDrawn(block);
   }
 }
 

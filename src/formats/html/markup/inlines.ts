@@ -1,7 +1,7 @@
 import type { Inline } from '../../../document/model.js';
+import { notDrawn } from '../../../document/simplify.js';
 import type { RunStyle } from '../../../layout/runs.js';
 import type { Character, Link } from '../../../syntax/tree.js';
-import { unhandled } from '../../../syntax/walker.js';
 import type { Page } from '../plan/pages.js';
 import { urlOf } from '../plan/places.js';
 import type { Site } from '../site.js';
@@ -99,7 +99,7 @@ class Passage {
           this.addCharacter(node, style);
           break;
         default:
-          unhandled(node);
+          notDrawn(node);
       }
     }
   }

@@ -1,6 +1,6 @@
 // Sets the blocks of the text proper.
 import type { Block, Inline, ListItem, ReferenceTarget } from '../../../document/model.js';
-import { unhandled } from '../../../syntax/walker.js';
+import { notDrawn } from '../../../document/simplify.js';
 import { setCode } from './code.js';
 import type { Flow } from './flow.js';
 import { Frame } from './frame.js';
@@ -40,7 +40,7 @@ function addContents(flow: Flow, block: Block, tools: Tools): void {
       break;
     }
     default:
-      unhandled(block);
+      notDrawn(block);
   }
 }
 
