@@ -6,6 +6,9 @@ import path from 'node:path';
 const BUNDLED = /^fontkit(\/|$)/;
 const DATA_FILE = /new URL\((['"])(\.[^'"]+)\1, import\.meta\.url\)/g;
 
+/** highlight.js is published at five times the size of the parts that we use. They are copied, and load one by one. */
+const HIGHLIGHTER = 'node_modules/highlight.js';
+
 const packageOf = (file) => /^(.*[\\/])?node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path.relative('.', file))?.[0];
 
 export function isExternal(id, importer = '.') {
@@ -17,6 +20,7 @@ export function bundledLibraries() {
   return {
     name: 'bundled-libraries',
     transform(code, id) {
+      if (id.endsWith('library.ts')) return code.replace('highlight.js/lib/', './highlight.js/');
       if (!packageOf(id)) return undefined;
       return code.replace(DATA_FILE, (_, _quote, relative) => {
         const name = `${path.basename(packageOf(id))}-${path.basename(relative)}`;
@@ -27,7 +31,12 @@ export function bundledLibraries() {
     },
     generateBundle() {
       const folders = new Set([...this.getModuleIds()].flatMap((id) => packageOf(id) ?? []));
-      const source = [...folders].sort().map(noticeOf).join('\n');
+      for (const file of fs.readdirSync(`${HIGHLIGHTER}/lib`, { recursive: true })) {
+        if (!/^(core|languages.[^.]+)\.js$/.test(file)) continue;
+        const source = fs.readFileSync(path.join(HIGHLIGHTER, 'lib', file));
+        this.emitFile({ type: 'asset', fileName: `chunks/highlight.js/${file}`, source });
+      }
+      const source = [...folders, HIGHLIGHTER].sort().map(noticeOf).join('\n');
       this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENCES.txt', source });
     },
   };

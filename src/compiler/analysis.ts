@@ -7,6 +7,7 @@ import { plainText } from '../document/plain-text.js';
 import { resolveDocument, type Resolved } from '../document/resolve.js';
 import { generalSettings } from '../document/settings/general.js';
 import { reportUnknownSettings } from '../document/settings/unknown.js';
+import { reportUnknownLanguages } from '../layout/highlight/languages.js';
 import { nest } from '../syntax/nest.js';
 import type { ParsedBlock } from '../syntax/tree.js';
 import { applyTransforms } from './extensions/transforms.js';
@@ -50,6 +51,7 @@ export function analyse(inputs: Inputs, request: CompileRequest): Analysis {
   });
   const groups = [generalSettings, ...[...request.knownFormats.values()].map((format) => format.settings)];
   reportUnknownSettings(resolved.document.directives, groups, report);
+  reportUnknownLanguages(resolved.codeBlocks, report);
   // What a limit kept from being read may well define the keywords that seem to be missing.
   const trusted = inputs.isComplete ? problems : [];
   return { blocks, resolved, summary: { ...outlineOf(resolved.document), problems: trusted, dates: [...dates] } };
