@@ -1,5 +1,6 @@
 // Keeps outputs in the output folder, and apart from each other.
 import path from 'node:path';
+import { LIMITS } from '../diagnostics/limits.js';
 import { NOWHERE, type Position, type Problem } from '../diagnostics/problem.js';
 import type { CompileRequest } from './request.js';
 
@@ -41,6 +42,9 @@ export function checkOutputPaths(outputs: readonly NamedOutput[], request: Compi
         message: `\`${name}\` cannot name a file of the ${format} output`,
         position,
       });
+    } else if (name.split('/').some((part) => Buffer.byteLength(part) > LIMITS.fileName)) {
+      const message = `a file of the ${format} output has a name of more than ${LIMITS.fileName} bytes`;
+      problems.push({ severity: 'error', code: 'bad-output-name', message, position, help: 'give it a shorter name' });
     } else if (isOutside(name) && !mayBeOutside(output, request)) {
       const help = 'use a path within it, or pass `--allow-outside` to the command';
       problems.push({

@@ -2,6 +2,8 @@ import { FatalProblem, type Position, type Problem } from './problem.js';
 
 /** Bounds that keep time and memory in check. Each is far above what a real manual needs. */
 export const LIMITS = {
+  /** The bytes that file systems take in one name. */
+  fileName: 255,
   /** Bytes in all the files of one document. */
   inputBytes: 64 * 1024 * 1024,
   /** Braces open at once, within a paragraph or around paragraphs. */

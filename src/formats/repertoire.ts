@@ -2,6 +2,7 @@ import type { Position, Report } from '../diagnostics/problem.js';
 import type { Pair } from '../document/settings/kinds.js';
 import type { Charset } from '../source/charsets/charset.js';
 import { MissingCharacters } from './missing-characters.js';
+import { withEquivalents } from './plain-equivalents.js';
 
 /** The first of a setting's choices that the output can hold in full, or else the last. */
 export function preferred<Choice extends string | Pair>(
@@ -26,11 +27,12 @@ export class Repertoire {
     this.missing = new MissingCharacters(report, output, `set \`\\cfg{${format}-charset}{UTF-8}\``);
   }
 
-  /** `text` without the characters that the output cannot hold, which are warned about. */
-  keep(text: string, position: Position): string {
+  /** `text` with equivalents for what the output cannot hold. What has none is left out, and warned about. */
+  keep(text: string, position: Position, isEscape = false): string {
     if (this.canHold(text)) return text;
-    this.missing.check(text, position, this.canHold);
-    return text.replace(/./gsu, (character) => (this.canHold(character) ? character : ''));
+    const plain = isEscape ? text : withEquivalents(text, this.canHold);
+    this.missing.check(plain, position, this.canHold);
+    return plain.replace(/./gsu, (character) => (this.canHold(character) ? character : ''));
   }
 
   /** The first alternative that the output can hold, or else what it can hold of the last. */

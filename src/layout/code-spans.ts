@@ -1,4 +1,7 @@
 import type { CodeLine } from '../syntax/tree.js';
+import { displayWidth } from './width.js';
+
+const TAB_STOP = 8;
 
 interface CodeSpan {
   readonly text: string;
@@ -20,4 +23,16 @@ export function spansOf({ text, emphasis }: Pick<CodeLine, 'text' | 'emphasis'>)
   });
   spans.push({ text: characters.slice(start).join(''), mark: '' });
   return spans;
+}
+
+/** Turns each tab in the spans of a line into spaces up to the next tab stop. */
+export function expandTabs(spans: CodeSpan[]): CodeSpan[] {
+  if (!spans.some(({ text }) => text.includes('\t'))) return spans;
+  let column = 0;
+  const expand = (piece: string): string => {
+    const shown = piece === '\t' ? ' '.repeat(TAB_STOP - (column % TAB_STOP)) : piece;
+    column += Math.max(displayWidth(shown), 0);
+    return shown;
+  };
+  return spans.map(({ text, mark }) => ({ text: text.replace(/\t|[^\t]+/g, expand), mark }));
 }

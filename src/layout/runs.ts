@@ -24,6 +24,8 @@ export interface VisibleRun {
   closes: boolean;
   /** What stands in for a symbol that the output cannot hold. Each word and space of it opens and closes its style. */
   readonly fallback: readonly Run[] | undefined;
+  /** Whether it was written with `\u`, and so has its fallback or nothing, never a plain equivalent. */
+  readonly isEscape: boolean;
   readonly position: Position;
 }
 
@@ -82,7 +84,7 @@ class RunList {
           else for (const word of wordsOf(node.text)) this.show('text', word, style, node.position);
           break;
         case 'character':
-          this.show('symbol', node.text, style, node.position, fallbackRuns(node.fallback, style));
+          this.show('symbol', node.text, style, node.position, fallbackRuns(node.fallback, style), true);
           break;
         case 'unbreakable':
           this.show('symbol', node.text, style, node.position);
@@ -122,10 +124,17 @@ class RunList {
     this.runs.push({ kind: 'addition', node, style });
   }
 
-  private show(kind: VisibleRun['kind'], text: string, style: RunStyle, position: Position, fallback?: Run[]): void {
+  private show(
+    kind: VisibleRun['kind'],
+    text: string,
+    style: RunStyle,
+    position: Position,
+    fallback?: Run[],
+    isEscape = false,
+  ): void {
     const joined = !this.wordByWord && this.last?.style === style ? this.last : undefined;
     if (joined) joined.closes = false;
-    this.last = { kind, text, style, opens: joined === undefined, closes: true, fallback, position };
+    this.last = { kind, text, style, opens: joined === undefined, closes: true, fallback, isEscape, position };
     this.runs.push(this.last);
   }
 }

@@ -75,7 +75,8 @@ export class SourceFile {
     }
     const last = this.stretches[this.stretches.length - 1];
     const lines = countLineEnds(this.text, last.offset, offset);
-    this.decodeFrom(offset, afterLines(this.bytes, last.byteOffset, lines), charset);
+    if (last.charset?.isStateful) this.decodeFrom(...this.afterDecodedLines(last, last.charset, lines), charset);
+    else this.decodeFrom(offset, afterLines(this.bytes, last.byteOffset, lines), charset);
   }
 
   /** Made once, however many includes divide the file. `prepare` must keep every offset. */
@@ -114,6 +115,25 @@ export class SourceFile {
       const help = 'save the file as UTF-8, or start it with `\\cfg{input-charset}{windows-1252}` or its real charset';
       return [{ ...place, code: 'undeclared-charset', message, help }];
     });
+  }
+
+  /** HZ can join lines and UTF-7 can hide their ends, so this searches for the fewest lines of bytes that are enough. */
+  private afterDecodedLines(from: Stretch, charset: Charset, lines: number): [offset: number, byteOffset: number] {
+    const read = (byteLines: number): { text: string; end: number; isEnough: boolean } => {
+      const end = afterLines(this.bytes, from.byteOffset, byteLines);
+      const text = normaliseLineEnds(charset.decode(this.bytes.subarray(from.byteOffset, end)).text);
+      this.bytesDecoded += end - from.byteOffset;
+      return { text, end, isEnough: end === this.bytes.length || countLineEnds(text, 0, text.length) >= lines };
+    };
+    let [low, high] = [0, Math.max(lines, 1)];
+    while (!read(high).isEnough) [low, high] = [high + 1, high * 2];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (read(middle).isEnough) high = middle;
+      else low = middle + 1;
+    }
+    const { text, end } = read(low);
+    return [from.offset + text.length, end];
   }
 
   private decodeFrom(offset: number, byteOffset: number, charset: Charset | undefined): void {

@@ -7,7 +7,7 @@ import { charsetNames, findCharset } from '../../src/source/charsets/index.ts';
 import { range } from '../support/text.js';
 
 const OLD_MAC = ['Roman', 'Croatian', 'Iceland', 'Romanian', 'Greek', 'Cyrillic'].map((name) => `Mac ${name} (old)`);
-const NAMES = [...charsetNames(), ...OLD_MAC];
+const NAMES = [...charsetNames(), ...OLD_MAC, 'Mac Pirard', 'UTF-7-conservative'];
 
 /** What we treat differently on purpose: see docs/charsets.md. */
 const WRITTEN_OTHERWISE = { HZ: '~', VISCII: 'ẩ', 'Mac Cyrillic (old)': '∂' };

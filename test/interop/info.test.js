@@ -17,7 +17,7 @@ import {
 
 function settings(random) {
   const keyword = () => random.repeat(0, 1, () => `${random.pick(['k', 'sec-', 'Topic'])}${random.int(0, 4)}`);
-  const entry = () => ['dir-entry', 'Tools', random.pick(['Kettle', 'Café: x']), 'Boils water — fast', ...keyword()];
+  const entry = () => ['dir-entry', 'Tools', random.pick(['Kettle', 'Café: x']), 'Boils water † fast', ...keyword()];
   return someOf(random, 'info-', [
     ...fixedWidthSettings(random),
     ['filename', random.pick(['manual.info', 'manual', 'a.info.b'])],

@@ -71,3 +71,24 @@ test('an empty file is an empty document', async (t) => {
   t.is(textOf(result), '');
   t.is(Object.keys(result.manifest.entries).length, 8);
 });
+
+test('a change of charset follows lines of text, which need not be lines of bytes', async (t) => {
+  const end = '\n\n\\cfg{input-charset}{UTF-8}\n\nthé\n';
+  const read = async (source) => textOf(await compileSource(Buffer.from(source + end), { config })).match(/\S+/g);
+  t.deepEqual(await read('\\cfg{input-charset}{HZ}\n\na ~\nb ~\nc ~\nd ~\ne ~\nf'), [...'abcdef', 'thé']);
+  t.deepEqual(await read('\\cfg{input-charset}{UTF-7}\n\na+AAoACgAKAAoACgAK-b'), ['a', 'b', 'thé']);
+});
+
+test("charsets answer to X11's and Emacs's names, and the rare ones are understood", async (t) => {
+  const cases = {
+    'latin-0': ['\xa4', '€'],
+    'microsoft-cp1251': ['\xc6', 'Ж'],
+    MacPirard: ['\xa6', 'œ'],
+    'ISO8859-1-X11': ['\x1b', '≥'],
+    'UTF-7-conservative': ['+AOk-', 'é'],
+  };
+  for (const [name, [bytes, text]] of Object.entries(cases)) {
+    const result = await compileSource(latin1(`\\cfg{input-charset}{${name}}\n\n${bytes}\n`), { config });
+    t.is(textOf(result).trim(), text);
+  }
+});

@@ -86,7 +86,16 @@ export class InlineSetter {
     const words = wordsOf(text);
     words.forEach((word, index) => {
       const kept = this.repertoire.keep(word, position);
-      pieces.push(piece(kept, marking.breaks, marking, opens && index === 0, closes && index === words.length - 1));
+      const [isFirst, isLast] = [opens && index === 0, closes && index === words.length - 1];
+      const hyphen = word.endsWith('-') ? '-' : '';
+      const stem = kept.slice(0, kept.length - hyphen.length);
+      if (word === ' ' || !/[ -]/.test(stem)) {
+        pieces.push(piece(kept, marking.breaks, marking, isFirst, isLast));
+        return;
+      }
+      // A line breaks at no space or hyphen that stands in for another character.
+      pieces.push(piece(stem, 'never', marking, isFirst, isLast && !hyphen));
+      if (hyphen) pieces.push(piece(hyphen, marking.breaks, marking, false, isLast));
     });
   }
 
@@ -94,7 +103,8 @@ export class InlineSetter {
     const { kind, text, style, opens, closes, fallback } = run;
     const marked = (shown: string): Piece => piece(shown, 'never', this.markings[style], opens, closes);
     if (kind !== 'symbol') return marked(this.size.counted(textOfRun(run, this.quotes), run.position));
-    if (!fallback || this.repertoire.canHold(text)) return marked(this.repertoire.keep(text, run.position));
+    if (!fallback || this.repertoire.canHold(text))
+      return marked(this.repertoire.keep(text, run.position, run.isEscape));
 
     const parts = this.pieces(fallback, referenceText);
     const whole = marked(joined(parts));

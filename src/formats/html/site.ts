@@ -4,6 +4,7 @@ import type { Pair } from '../../document/settings/kinds.js';
 import { UTF_8 } from '../../source/charsets/index.js';
 import type { RenderContext, Rendered } from '../format.js';
 import { MissingCharacters } from '../missing-characters.js';
+import { withEquivalents } from '../plain-equivalents.js';
 import { preferred } from '../repertoire.js';
 import { mannerOf, type Manner } from './manner.js';
 import { Encoding } from './markup/encoding.js';
@@ -18,6 +19,8 @@ export interface Site extends Split, Manner {
   readonly title: readonly Inline[] | undefined;
   readonly places: Places;
   readonly encoding: Encoding;
+  /** Escapes the document's own text, with equivalents for what is outside `restrict-charset`. */
+  readonly escapeText: (text: string) => string;
   readonly quotes: Pair;
   readonly escapedQuotes: Pair;
   readonly missingFromAddresses: MissingCharacters;
@@ -37,6 +40,8 @@ export function planSite(
   const allowed = settings['restrict-charset'];
   const quotes = preferred(settings.quotes, (text) => allowed.canEncode(text));
   const encoding = manner.dialect.isHtml5 ? new Encoding(UTF_8, true) : new Encoding(settings['output-charset']);
+  // `\_` gives a no-break space whatever the charset.
+  const isAllowed = (text: string): boolean => text === '\xa0' || allowed.canEncode(text);
   return {
     pages: split.pages,
     indexPage: split.indexPage,
@@ -46,6 +51,7 @@ export function planSite(
     places: new Places(document, settings, split, manner),
     ...manner,
     encoding,
+    escapeText: (text) => encoding.text(allowed === UTF_8 ? text : withEquivalents(text, isAllowed)),
     quotes,
     escapedQuotes: [encoding.text(quotes[0]), encoding.text(quotes[1])],
     missingFromAddresses: new MissingCharacters(

@@ -13,9 +13,9 @@ export class InfoRepertoire extends Repertoire {
     this.separators = new MissingCharacters(report, 'the characters that Info text can hold', 'remove it');
   }
 
-  override keep(text: string, position: Position): string {
+  override keep(text: string, position: Position, isEscape = false): string {
     if (this.canHold(text)) return text;
     this.separators.check(text, position, (character) => character !== NODE_SEPARATOR);
-    return super.keep(text.replaceAll(NODE_SEPARATOR, ''), position);
+    return super.keep(text.replaceAll(NODE_SEPARATOR, ''), position, isEscape);
   }
 }

@@ -39,13 +39,15 @@ export const infoSettings = defineSettings({
     underline: alternatives(['*'], 'What is repeated under the title. It also sets the underline of every heading.'),
     'chapter-underline': alternatives(['='], 'What is repeated under a chapter heading.'),
     'section-underline': sectionUnderline,
-    'title-underline': alternatives(['*'], 'Has no effect, as in Halibut 1.3: use `info-underline`.'),
+    'title-underline': alternatives(['*'], 'Has no effect, as in Halibut 1.3: use `text-title-underline`.'),
     'dir-entry': repeated(
       '{section}{short name}{long name}{keyword}',
       "An entry for the system's `dir` file. With a keyword, it leads to that section.",
     ),
   },
   modernise(directive) {
+    // As in Halibut, the text format's setting holds here too.
+    if (directive.name === 'text-title-underline') return [{ ...directive, name: 'info-underline' }];
     if (directive.name !== 'info-underline') return undefined;
     return [
       directive,

@@ -1,6 +1,7 @@
 import type { Position, Report } from '../../diagnostics/problem.js';
 import type { Charset } from '../../source/charsets/charset.js';
 import { byteEncoder } from '../byte-text.js';
+import { withEquivalents } from '../plain-equivalents.js';
 import { Repertoire } from '../repertoire.js';
 import { CHARACTER_NAMES } from './character-names.js';
 
@@ -17,6 +18,7 @@ export interface EscapeMode {
   readonly isBreakable?: boolean;
 }
 
+const NO_BREAK_SPACE = '\xa0';
 const SPECIAL = /[\\`'"\n -]/g;
 const SPECIAL_IN_WORDS = /[\\`'"\n]/g;
 
@@ -35,11 +37,21 @@ export class Escaper {
     this.encode = byteEncoder(charset);
   }
 
-  escape(text: string, position: Position, mode: EscapeMode): string {
+  escape(text: string, position: Position, mode: EscapeMode, isEscape = false): string {
     if (this.charset.canEncode(text)) return escapeBytes(this.encode(text), mode);
+    const { canHold } = this.repertoire;
+    const write = (part: string): string => this.escapeWithNames(this.repertoire.keep(part, position, isEscape), mode);
+    if (isEscape || canHold(NO_BREAK_SPACE)) return write(text);
+    return withEquivalents(text, (part) => part === NO_BREAK_SPACE || canHold(part))
+      .split(NO_BREAK_SPACE)
+      .map(write)
+      .join('\\ ');
+  }
+
+  private escapeWithNames(text: string, mode: EscapeMode): string {
     let roff = '';
     let encodable = '';
-    for (const character of this.repertoire.keep(text, position)) {
+    for (const character of text) {
       const name = CHARACTER_NAMES.get(character);
       if (name === undefined || this.charset.canEncode(character)) {
         encodable += character;

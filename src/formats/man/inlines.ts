@@ -69,7 +69,7 @@ export class InlineWriter {
   private escaped(run: VisibleRun, state: LineState): string {
     const text = textOfRun(run, this.quotes);
     state.isBreakable = run.kind === 'text';
-    const roff = this.size.counted(this.escaper.escape(text, run.position, state), run.position);
+    const roff = this.size.counted(this.escaper.escape(text, run.position, state, run.isEscape), run.position);
     const lead = state.isAtStart ? guard(text) : '';
     if (roff !== '') state.isAtStart = false;
     return lead + roff;

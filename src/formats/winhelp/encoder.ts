@@ -5,6 +5,7 @@ import { runsOf, type Run, type VisibleRun } from '../../layout/runs.js';
 import { WINDOWS_1252 } from '../../source/charsets/index.js';
 import { byteEncoder } from '../byte-text.js';
 import { MissingCharacters } from '../missing-characters.js';
+import { withEquivalents } from '../plain-equivalents.js';
 
 /** Elsewhere a character's byte is its code point. */
 const NEEDS_ENCODING = /[^\x01-\x7f\xa0-\xff]/;
@@ -30,14 +31,19 @@ export class Encoder {
     this.quotes = quotes.map((quote) => this.text(quote, quotesPosition));
   }
 
-  text(text: string, position: Position): string {
+  text(text: string, position: Position, isEscape = false): string {
     if (!NEEDS_ENCODING.test(text)) return text;
-    this.missing.check(text, position, canHold);
-    return toBytes(text).replaceAll('\0', '');
+    const plain = isEscape ? text : withEquivalents(text, canHold);
+    this.missing.check(plain, position, canHold);
+    return toBytes(plain).replaceAll('\0', '');
   }
 
-  run({ kind, text, position }: VisibleRun): string {
-    return kind === 'openQuote' ? this.quotes[0] : kind === 'closeQuote' ? this.quotes[1] : this.text(text, position);
+  run({ kind, text, position, isEscape }: VisibleRun): string {
+    return kind === 'openQuote'
+      ? this.quotes[0]
+      : kind === 'closeQuote'
+        ? this.quotes[1]
+        : this.text(text, position, isEscape);
   }
 
   /** For the places that have no fonts and no jumps. */

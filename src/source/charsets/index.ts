@@ -1,9 +1,10 @@
+import { FOREIGN_NAMES } from './aliases.js';
 import type { Charset } from './charset.js';
 import { big5, cp949, eucCn, eucJp, eucKr, shiftJis } from './east-asian.js';
 import { named } from './named.js';
 import { hz, iso2022Jp, iso2022Kr } from './shifting.js';
-import { OLD_MAC_CHARSETS, SINGLE_BYTE_CHARSETS } from './single-byte.js';
-import { utf16, utf7, utf8 } from './unicode.js';
+import { OLD_MAC_CHARSETS, RARE_CHARSETS, SINGLE_BYTE_CHARSETS } from './single-byte.js';
+import { utf16, utf7, utf7Conservative, utf8 } from './unicode.js';
 
 export { ASCII, WINDOWS_1252 } from './single-byte.js';
 export const UTF_8 = named('UTF-8', 'UTF-8', '', utf8);
@@ -30,6 +31,8 @@ const LISTED = [
   named('CP949', 'KS_C_5601-1987', 'Korean KSC5601 csKSC56011987 Windows-949 UHC', cp949),
 ];
 
+const UNLISTED = [...OLD_MAC_CHARSETS, ...RARE_CHARSETS, named('UTF-7-conservative', 'UTF-7', '', utf7Conservative)];
+
 let charsetsByKey: Map<string, Charset> | undefined;
 
 function keyOf(name: string): string {
@@ -38,10 +41,12 @@ function keyOf(name: string): string {
 
 /** Where two charsets share a name, the earlier has it. */
 function indexByKey(): Map<string, Charset> {
-  const charsets = [...LISTED, ...OLD_MAC_CHARSETS].reverse();
+  const charsets = [...LISTED, ...UNLISTED].reverse();
   return new Map(
     charsets.flatMap((charset) =>
-      [charset.name, charset.mimeName, ...charset.aliases].map((name) => [keyOf(name), charset] as const),
+      [charset.name, charset.mimeName, ...charset.aliases, ...(FOREIGN_NAMES[charset.name]?.split(' ') ?? [])].map(
+        (name) => [keyOf(name), charset] as const,
+      ),
     ),
   );
 }

@@ -149,3 +149,30 @@ export const OLD_MAC_CHARSETS: readonly NamedCharset[] = [
   mac('Greek (old)', 'x-mac-greek', 'macgreek', OLD_GREEK),
   mac('Cyrillic (old)', 'x-mac-cyrillic', 'maccyrillic'),
 ];
+
+/** These too are understood, but not listed. */
+export const RARE_CHARSETS: readonly NamedCharset[] = [
+  // Tabs and line ends keep their codes, or there would be no paragraphs.
+  singleByte('ISO-8859-1 with X11 line drawing', 'x-iso-8859-1-x11', 'ISO-8859-1-X11', {
+    changes: { 0x01: '♦▒␉␌␍␊°±', 0x0b: '┘┐', 0x0e: '└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·' },
+    readOnly: [
+      [0x07, 0x08],
+      [0x1e, 0x1f],
+    ],
+  }),
+  singleByte('Mac Roman (Pirard encoding)', 'x-mac-pirard', 'Mac-Pirard', {
+    changes: {
+      0x80: `•™≠∞≥∑∫\u03a9√≈…—‘Ÿ⁄∂∆Œ‚„‰${APPLE_LOGO}ˆ˜˘˙˚˝˛ˇıƒ`,
+      0xa6: 'œ',
+      0xad: '–',
+      0xb2: '”“',
+      0xb9: '’',
+      0xbc: 'π∏≤',
+      0xd0: '‹',
+      0xd7: '◊',
+      0xdd: '†ﬁ',
+      0xf0: '›',
+      0xfd: '‡ﬂ',
+    },
+  }),
+];

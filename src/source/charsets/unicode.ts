@@ -107,15 +107,21 @@ function shiftUtf7(run: string): string {
 }
 
 /** RFC 2152. */
-export const utf7: Codec = {
-  isStateful: true,
-  canEncode: isWellFormed,
-  encode(text) {
-    return Buffer.from(text.replace(LONE_SURROGATES, '').replace(UTF_7_INDIRECT, shiftUtf7), 'latin1');
-  },
-  decode(bytes) {
-    const unshift = (run: string, base64: string): string =>
-      run === '+-' ? '+' : fromUtf16(Buffer.from(base64, 'base64'), 'big');
-    return wellFormed(asBuffer(bytes).toString('latin1').replace(UTF_7_SHIFTED, unshift));
-  },
-};
+function utf7Codec(indirect: RegExp): Codec {
+  return {
+    isStateful: true,
+    canEncode: isWellFormed,
+    encode(text) {
+      return Buffer.from(text.replace(LONE_SURROGATES, '').replace(indirect, shiftUtf7), 'latin1');
+    },
+    decode(bytes) {
+      const unshift = (run: string, base64: string): string =>
+        run === '+-' ? '+' : fromUtf16(Buffer.from(base64, 'base64'), 'big');
+      return wellFormed(asBuffer(bytes).toString('latin1').replace(UTF_7_SHIFTED, unshift));
+    },
+  };
+}
+
+export const utf7 = utf7Codec(UTF_7_INDIRECT);
+/** Writes directly only the characters that every mail gateway passes. */
+export const utf7Conservative = utf7Codec(/\+|[^\n\r A-Za-z0-9'(),./:?-]+/g);

@@ -46,3 +46,9 @@ test('a snippet is cut at words around the match, which is marked', (t) => {
   t.is(snippet[1], 'Nets');
   t.regex(snippet[2], /^ are( later)+\u2026$/);
 });
+
+test('a query with decomposed accents or Hangul finds the composed word', (t) => {
+  const sections = [{ text: 'R\u00e9sum\u00e9' }, { text: '한글 が' }];
+  t.deepEqual(order(sections, 'r\u00e9sum\u00e9'.normalize('NFD')), [0]);
+  t.deepEqual(order(sections, '한글 が'.normalize('NFD')), [1]);
+});

@@ -160,3 +160,8 @@ test('a negative file size gives one whole file', async (t) => {
 test('UTF-16 is refused', async (t) => {
   t.deepEqual(placesOf(await compileInfo(['\\cfg{info-charset}{UTF-16}'])), ['1:1 unsuitable-charset']);
 });
+
+test('`text-title-underline` sets the underline of the title alone', async (t) => {
+  const result = await compileInfo(['\\cfg{text-title-underline}{\\u2550}{~}', '\\title T', '\\C{a} A']);
+  t.is(nodeOf(result, 'Top')[1][0] + nodeOf(result, 'Chapter 1')[1][0], '~=');
+});

@@ -166,7 +166,7 @@ test('the file has the name and the charset that are asked for', async (t) => {
 });
 
 test('a character gives way to its fallback, or is left out with a warning', async (t) => {
-  const result = await compileSource('\\u00e9{e} a\n\nb \\u00df naïve\n\n\\cfg{text-bullet}{\\u2023}');
+  const result = await compileSource('\\u00e9{e} a\n\nb \\u00df naïve\n\n\\cfg{text-bullet}{\\u2605}');
   t.is(textOf(result), 'e a\n\nb  nave\n\n');
   t.deepEqual(placesOf(result).sort(), ['3:12 missing-character', '3:3 missing-character', '5:1 missing-character']);
 });

@@ -39,17 +39,17 @@ export const WIDE_CODE_POINTS = [0x65e5, 0x3042, 0xff21, 0xd55c, 0x301, 0x200b];
 /** Words that each input charset can hold. */
 export const WORDS_BY_CHARSET = {
   ASCII: [],
-  'UTF-8': words('café naïve Éclair Straße £5 €9 Ωμέγα Жук Łódź ‘one’ “two” — … → a\u2011b ©'),
-  'ISO-8859-1': words('café Éclair Straße £5 ½ «ici» ©'),
+  'UTF-8': words('café naïve Éclair Straße £5 €9 Ωμέγα Жук Łódź †one‡ ¡two¿ ‰ ¶ → a÷b ©'),
+  'ISO-8859-1': words('café Éclair Straße £5 ½ ¿qué ©'),
   'iso8859-2': words('Łódź žluť Győr'),
   'ISO-8859-15': words('€9 œuvre café'),
-  CP1252: words('€9 ‘one’ “two” — café'),
+  CP1252: words('€9 †one‡ ¡two¿ ‰ café'),
   CP437: words('café ░▒ ─┼─ π'),
   'KOI8-R': words('Жук чай ёж'),
 };
 
 export const WIDE_WORDS_BY_CHARSET = {
-  'UTF-8': words('日本語 かな 한글 Ａ e\u0301 日本語の長い文章には空白がない'),
+  'UTF-8': words('日本語 かな 한글 Ａ q\u0301 日本語の長い文章には空白がない'),
   'EUC-JP': words('日本語 かな'),
   GB2312: words('中文 手册'),
 };

@@ -6,7 +6,7 @@ export const STATELESS_CHARSETS = [
   ...['EUC-JP', 'EUC-KR', 'Shift-JIS', 'Big5', 'BS 4730', 'JIS X 0201'],
 ];
 
-const MARKS = ['*', '-', '=', '+-', '<<', '(o)', '"', '.', 'a b', '•', '·', '─', '═', '«', '→', '日', 'x•', '§'];
+const MARKS = ['*', '-', '=', '+-', '<<', '(o)', '"', '.', 'a b', '†', '·', '─', '═', '¬', '→', '日', 'x†', '§'];
 
 /** Ends in something that every charset holds, because Halibut never finishes a line made of nothing. */
 export const pattern = (random) => [...random.repeat(0, 2, () => random.pick(MARKS)), random.pick(['-', '=', '+-'])];
@@ -17,7 +17,7 @@ export const marks = (random) => random.repeat(1, 3, () => mark(random));
 
 export const pairs = (random) => random.repeat(1, 6, () => mark(random));
 
-export const suffix = (random) => random.pick(['', ' ', ': ', '. ', ')', ' - ', ' — ', '日']);
+export const suffix = (random) => random.pick(['', ' ', ': ', '. ', ')', ' - ', ' † ', '日']);
 
 export const underline = (random) => (random.chance(0.2) ? [''] : pattern(random));
 

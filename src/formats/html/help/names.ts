@@ -2,6 +2,7 @@
 import type { Inline } from '../../../document/model.js';
 import { runsOf, textOfRun, type Run } from '../../../layout/runs.js';
 import { WINDOWS_1252 } from '../../../source/charsets/index.js';
+import { withEquivalents } from '../../plain-equivalents.js';
 import { Encoding } from '../markup/encoding.js';
 import type { Site } from '../site.js';
 
@@ -12,17 +13,19 @@ const FIXED_SPACE = '\ufdd0';
 
 const encoding = new Encoding(WINDOWS_1252);
 
+const plain = (text: string): string => withEquivalents(text, (part) => WINDOWS_1252.canEncode(part));
+
 export class HelpName {
   private readonly text: string;
 
   constructor({ quotes }: Site, name: readonly Inline[] | string) {
     function textOf(run: Run): string {
       if ('node' in run) return '';
-      if (run.kind !== 'symbol') return textOfRun(run, quotes);
+      if (run.kind !== 'symbol') return plain(textOfRun(run, quotes));
       if (run.fallback && !WINDOWS_1252.canEncode(run.text)) return run.fallback.map(textOf).join('');
-      return run.text.replaceAll(' ', FIXED_SPACE);
+      return (run.isEscape ? run.text : plain(run.text)).replaceAll(' ', FIXED_SPACE);
     }
-    const whole = typeof name === 'string' ? name : runsOf(name).map(textOf).join('');
+    const whole = typeof name === 'string' ? plain(name) : runsOf(name).map(textOf).join('');
     this.text = SHORT_NAME.exec(whole)?.[0] ?? '';
   }
 

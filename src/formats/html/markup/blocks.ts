@@ -2,7 +2,7 @@ import type { Block, List, ReferenceTarget } from '../../../document/model.js';
 import { notDrawn } from '../../../document/simplify.js';
 import { spansOf } from '../../../layout/code-spans.js';
 import type { CodeLine } from '../../../syntax/tree.js';
-import type { Encoding } from './encoding.js';
+import type { Site } from '../site.js';
 import type { InlineWriter } from './inlines.js';
 
 const LIST_TAGS = { bullet: 'ul', numbered: 'ol', description: 'dl' };
@@ -23,7 +23,7 @@ function writeBlock(writer: InlineWriter, block: Block): string {
       return `<p>${anchorOf(writer, block)}\n${writer.writeLabel(block.label)} ${writer.write(block.children)}\n</p>\n`;
     case 'codeBlock': {
       let html = '<pre><code>';
-      for (const line of block.lines) html += `${writeCodeLine(line, writer.site.encoding)}\n`;
+      for (const line of block.lines) html += `${writeCodeLine(line, writer.site)}\n`;
       return `${html}</code></pre>\n`;
     }
     case 'rule':
@@ -53,11 +53,11 @@ function anchorOf({ site }: InlineWriter, target: ReferenceTarget): string {
   return place ? site.dialect.anchor(place.anchor) : '';
 }
 
-function writeCodeLine(line: CodeLine, encoding: Encoding): string {
+function writeCodeLine(line: CodeLine, { escapeText }: Site): string {
   let html = '';
   for (const { text, mark } of spansOf(line)) {
     const tag = mark === 'b' ? 'b' : mark === 'i' ? 'em' : undefined;
-    html += tag ? `<${tag}>${encoding.text(text)}</${tag}>` : encoding.text(text);
+    html += tag ? `<${tag}>${escapeText(text)}</${tag}>` : escapeText(text);
   }
   return html;
 }

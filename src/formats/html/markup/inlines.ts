@@ -63,12 +63,12 @@ class Passage {
   }
 
   private add(inlines: readonly Inline[], style: RunStyle): void {
-    const { encoding, escapedQuotes, places, dialect } = this.site;
+    const { escapeText, escapedQuotes, places, dialect } = this.site;
     for (const node of inlines) {
       switch (node.kind) {
         case 'text':
-          if (!this.isWordByWord) this.show(encoding.text(node.text), style);
-          else for (const word of node.text.match(WORDS) ?? []) this.show(encoding.text(word), style);
+          if (!this.isWordByWord) this.show(escapeText(node.text), style);
+          else for (const word of node.text.match(WORDS) ?? []) this.show(escapeText(word), style);
           break;
         case 'styled':
           this.add(node.children, this.detail >= Detail.styles ? node.style : 'plain');
@@ -93,7 +93,7 @@ class Passage {
           else this.addLink(this.addressOf(node), node.children, style);
           break;
         case 'unbreakable':
-          this.showUnbroken(node.text, style);
+          this.showUnbroken(escapeText(node.text), style);
           break;
         case 'character':
           this.addCharacter(node, style);
@@ -105,8 +105,9 @@ class Passage {
   }
 
   private addCharacter({ text, fallback }: Character<Inline>, style: RunStyle): void {
-    const { settings, mimicsHalibut } = this.site;
-    if (!fallback?.length || settings['restrict-charset'].canEncode(text)) this.showUnbroken(text, style);
+    const { settings, mimicsHalibut, encoding } = this.site;
+    if (!fallback?.length || settings['restrict-charset'].canEncode(text))
+      this.showUnbroken(encoding.text(text), style);
     else if (!mimicsHalibut) this.add(fallback, style);
     else this.show(new Passage(this.writer, this.detail, true).write(fallback, style), style);
   }
@@ -134,8 +135,7 @@ class Passage {
     return ascii.replace(/[&<>]/g, (special) => encoding.text(special)).replaceAll('"', '&quot;');
   }
 
-  private showUnbroken(text: string, style: RunStyle): void {
-    const html = this.site.encoding.text(text);
+  private showUnbroken(html: string, style: RunStyle): void {
     this.show(html.includes(' ') ? html.replaceAll(' ', '&nbsp;') : html, style);
   }
 

@@ -1,6 +1,8 @@
 import type { Block, Inline, ListItem, Section } from '../../../document/model.js';
 import { plainText } from '../../../document/plain-text.js';
 import { documentTree } from '../../../document/shapes.js';
+import { canonical } from '../../../syntax/canonical.js';
+import { withEquivalents } from '../../plain-equivalents.js';
 import { urlOf } from '../plan/places.js';
 import type { Site } from '../site.js';
 import type { SearchEntry } from './data.js';
@@ -8,13 +10,15 @@ import { shownNumber } from './sidebar.js';
 
 /** It is repeated for each subsection. */
 const LONGEST_PARENT_TITLE = 200;
+/** Soft hyphens, word joiners and ligatures. */
+const UNTYPED = /[\xad\u2060\ufeff\ufb00-\ufb06]/;
 
 /** The text of each section. Snippets need all of it anyway, and scanning it is quick, so there is no inverted index. */
 export function searchEntries(site: Site, title: string): SearchEntry[] {
   const { document, places, pages } = site;
   const terms = new Map<Section | undefined, Set<string>>();
   for (const { term, marks } of document.index) {
-    const text = plainText(term);
+    const text = searchable(plainText(term));
     for (const { section } of marks) terms.set(section, (terms.get(section) ?? new Set<string>()).add(text));
   }
   const termsIn = (section?: Section): string[] => [...(terms.get(section) ?? [])];
@@ -28,12 +32,18 @@ export function searchEntries(site: Site, title: string): SearchEntry[] {
   const sections = document.sections.map((section): SearchEntry => [
     urlOf(places.of(section)),
     shownNumber(site, section),
-    plainText(section.title),
+    searchable(plainText(section.title)),
     parentTitles.get(section.parent) ?? '',
     termsIn(section),
-    textOf(section.blocks),
+    searchable(textOf(section.blocks)),
   ]);
-  return [[pages[0].url, '', title, '', termsIn(), textOf(document.preamble)], ...sections];
+  return [[pages[0].url, '', searchable(title), '', termsIn(), searchable(textOf(document.preamble))], ...sections];
+}
+
+/** Spells words as a reader types them. */
+function searchable(text: string): string {
+  const composed = canonical(text);
+  return UNTYPED.test(composed) ? withEquivalents(composed, (part) => !UNTYPED.test(part)) : composed;
 }
 
 function textOf(blocks: readonly (Block | ListItem)[]): string {

@@ -20,7 +20,7 @@ function addContents(flow: Flow, block: Block, tools: Tools): void {
       flow.addParagraph(setProse(flow, block.children, tools));
       break;
     case 'codeBlock':
-      if (block.lines.length > 0) flow.addCode(block.lines.map((line) => setCode(line, flow.indent, tools)));
+      if (block.lines.length > 0) flow.addCode(block.lines.map((line) => setCode(line, tools)));
       break;
     case 'rule': {
       // As in Halibut, it hangs below the room that it takes.

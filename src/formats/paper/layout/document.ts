@@ -1,11 +1,13 @@
 // Lays out a whole document: the title and preamble, the contents, the chapters and the index.
-import type { Report } from '../../../diagnostics/problem.js';
+import { NOWHERE, type Position, type Report } from '../../../diagnostics/problem.js';
 import type { Block, Document, Section } from '../../../document/model.js';
+import { positionOfSetting } from '../../../document/settings/read.js';
 import type { RenderContext } from '../../format.js';
 import { preferred } from '../../repertoire.js';
 import { loadFaces } from '../fonts/catalogue.js';
-import type { PaperSettings } from '../settings.js';
+import { paperSettings, type PaperSettings } from '../settings.js';
 import { addBlock } from './body.js';
+import { checkBounds } from './bounds.js';
 import { Contents } from './contents.js';
 import { Flow } from './flow.js';
 import type { Frame, Place } from './frame.js';
@@ -28,6 +30,16 @@ export function layOut(document: Document, settings: PaperSettings, context: Ren
   });
 }
 
+const PLACING_SETTINGS = [
+  'paper-page-width',
+  'paper-page-height',
+  'paper-left-margin',
+  'paper-top-margin',
+  'paper-bottom-margin',
+  'paper-chapter-top-space',
+  'paper-footer-distance',
+] as const;
+
 const newPlace = (): Place => ({ page: 0, top: 0 });
 
 class Book {
@@ -44,12 +56,12 @@ class Book {
     private readonly settings: PaperSettings,
     private readonly context: Pick<RenderContext, 'general' | 'quirks'>,
     styles: Styles,
-    report: Report,
+    private readonly report: Report,
   ) {
     const geometry = new Geometry(settings, document);
     const bullet = preferred(settings['paper-bullet'], (text) => styles.body.fonts.plain.has(text));
     const typesetter = new Typesetter(styles, settings['paper-quotes'], report);
-    this.tools = { geometry, styles, typesetter, bullet, report };
+    this.tools = { geometry, styles, typesetter, bullet };
     this.pages = new Pages(geometry);
     this.flow = new Flow(geometry);
   }
@@ -71,6 +83,7 @@ class Book {
     contents.addPageNumbers();
     if (this.pages.all.length === 0) this.pages.addBlank();
     this.pages.all.forEach((page, index) => page.items.push(this.footer(page, index + 1)));
+    checkBounds(this.pages.all, (edge) => this.causeOfOverflow(edge === 'right'), this.report);
 
     return {
       width: geometry.length('paper-page-width'),
@@ -82,6 +95,14 @@ class Book {
       destinations: new Map([...document.targets].map(([keyword, target]) => [keyword, typesetter.placeOf(target)])),
       placeOfSection: (section) => typesetter.placeOf(section),
     };
+  }
+
+  /** Of the things that show no node, only a title is likely to be too wide. The others go where settings put them. */
+  private causeOfOverflow(isTooWide: boolean): Position {
+    const { titles, directives } = this.document;
+    const title = titles.at(0)?.at(0)?.position ?? NOWHERE;
+    const setting = positionOfSetting(paperSettings, directives, ...PLACING_SETTINGS);
+    return setting === NOWHERE || (isTooWide && title !== NOWHERE) ? title : setting;
   }
 
   private endPage(): void {

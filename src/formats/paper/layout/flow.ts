@@ -51,11 +51,6 @@ export class Flow {
     public width = geometry.width,
   ) {}
 
-  /** How far the innermost open box is from the left of the flow. */
-  get indent(): number {
-    return this.boxes.reduce((sum, { left = 0 }) => sum + left, 0);
-  }
-
   /** Puts what `addContents` adds into a box. */
   box(origin: Origin | undefined, style: BoxStyle, addContents: () => void): void {
     const { boxes, width, slices } = this;

@@ -1,4 +1,3 @@
-import type { Report } from '../../../diagnostics/problem.js';
 import type { Geometry } from './geometry.js';
 import type { Styles } from './styles.js';
 import type { Typesetter } from './typesetter.js';
@@ -9,5 +8,4 @@ export interface Tools {
   readonly styles: Styles;
   readonly typesetter: Typesetter;
   readonly bullet: string;
-  readonly report: Report;
 }

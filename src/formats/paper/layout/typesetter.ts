@@ -7,6 +7,7 @@ import { isCode } from '../../../syntax/styles.js';
 import { unhandled } from '../../../syntax/walker.js';
 import { MissingCharacters } from '../../missing-characters.js';
 import { OutputSize } from '../../output-size.js';
+import { withEquivalents } from '../../plain-equivalents.js';
 import { preferred } from '../../repertoire.js';
 import { ASCII_END, type Font, type Glyph } from './font.js';
 import type { Place } from './frame.js';
@@ -18,6 +19,7 @@ const SPACE = 0x20;
 const HYPHEN = 0x2d;
 const NO_BREAK_SPACE = 0xa0;
 const SOFT_HYPHEN = 0xad;
+const BEYOND_PLAIN_ASCII = /[^ -~]/;
 
 /** About what a character comes to in PostScript, if it is escaped and kerned. */
 const BYTES_FOR_A_CHARACTER = 8;
@@ -69,7 +71,9 @@ export class Typesetter {
 
   /** Adds text that is never broken or stretched. */
   word(text: string, position: Position = NOWHERE, style: RunStyle = 'plain', hasLigatures = true): this {
-    this.addWord(text, 0, text.length, this.style.fonts[style], hasLigatures, position);
+    const font = this.style.fonts[style];
+    if (BEYOND_PLAIN_ASCII.test(text)) this.addRespelt(text, font, hasLigatures, position);
+    else this.addWord(text, 0, text.length, font, hasLigatures, position);
     return this;
   }
 
@@ -138,26 +142,33 @@ export class Typesetter {
     const { galley } = this;
     const font = this.style.fonts[style];
     const hasLigatures = !isCode(style);
+    const isPlain = !BEYOND_PLAIN_ASCII.test(text);
+    const addWord = (from: number, to: number): void =>
+      isPlain
+        ? this.addWord(text, from, to, font, hasLigatures, position)
+        : this.addRespelt(text.slice(from, to), font, hasLigatures, position);
     let space: Glyph | undefined;
     let start = 0;
     for (let at = 0; at < text.length; at++) {
       const unit = text.charCodeAt(at);
       if (unit === SPACE) {
-        this.addWord(text, start, at, font, hasLigatures, position);
+        addWord(start, at);
         if (hasLigatures) galley.addGap((space ??= this.styles.space(font)), wrapping === 'prose');
         else this.addWord(text, at, at + 1, font, false, position);
         start = at + 1;
       } else if (unit === HYPHEN) {
-        this.addWord(text, start, at + 1, font, hasLigatures, position);
+        addWord(start, at + 1);
         if (wrapping === 'prose') galley.endHyphen();
         start = at + 1;
       }
     }
-    this.addWord(text, start, text.length, font, hasLigatures, position);
+    addWord(start, text.length);
   }
 
-  private addSymbol({ text, style, fallback, position }: VisibleRun): void {
-    if (fallback && !this.style.fonts[style].has(text)) this.addRuns(fallback, 'fallback');
+  private addSymbol({ text, style, fallback, isEscape, position }: VisibleRun): void {
+    const font = this.style.fonts[style];
+    if (fallback && !font.has(text)) this.addRuns(fallback, 'fallback');
+    else if (isEscape) this.addWord(text, 0, text.length, font, true, position);
     else this.word(text, position, style);
   }
 
@@ -169,6 +180,19 @@ export class Typesetter {
     const quote = textOfRun(run, pair);
     this.countRepeated(quote.length, position);
     this.word(quote, position, style);
+  }
+
+  /** Adds a word with equivalents for what no font has. Accents are composed wherever a font has the letter. */
+  private addRespelt(word: string, font: Font, joins: boolean, position: Position): void {
+    if (word === '') return;
+    const fonts = [font, ...this.styles.fallbacks];
+    const canPrint = (text: string): boolean =>
+      [...text].every((character) => ' \xa0\xad'.includes(character) || fonts.some((each) => each.has(character)));
+    const isBest = (text: string): boolean =>
+      canPrint(text) && (text.length === 1 || text === text.normalize() || !canPrint(text.normalize()));
+    const text = withEquivalents(word, isBest);
+    this.galley.addToWord();
+    this.addWord(text, 0, text.length, font, joins, position);
   }
 
   private addWord(text: string, start: number, end: number, font: Font, joins: boolean, position: Position): void {

@@ -27,7 +27,7 @@ export interface Query {
 }
 
 export function parseQuery(typed: string): Query | undefined {
-  const words = fold(typed).match(/[\p{L}\p{M}\p{N}]+/gu);
+  const words = fold(typed.normalize()).match(/[\p{L}\p{M}\p{N}]+/gu);
   if (!words) return undefined;
   const patterns = words.slice(0, MOST_WORDS).map(patternOf);
   return {

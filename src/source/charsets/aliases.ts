@@ -1,0 +1,32 @@
+import { numbersIn } from './code-table.js';
+
+/** The names that X11 fonts and Emacs have for charsets, by the charset's own name. */
+export const FOREIGN_NAMES: Readonly<Partial<Record<string, string>>> = {
+  ASCII: 'iso646.1991-irv',
+  'ISO-8859-1': 'iso-latin-1',
+  'ISO-8859-2': 'iso-latin-2',
+  'ISO-8859-3': 'iso-latin-3',
+  'ISO-8859-4': 'iso-latin-4',
+  'ISO-8859-5': 'cyrillic-iso-8bit',
+  'ISO-8859-7': 'greek-iso-8bit',
+  'ISO-8859-8': 'hebrew-iso-8bit',
+  'ISO-8859-9': 'iso-latin-5',
+  'ISO-8859-11': 'thai-tis620 th-tis620',
+  'ISO-8859-14': 'iso-latin-8',
+  'ISO-8859-15': 'iso-latin-9 latin-0 fcd8859-15',
+  ...Object.fromEntries([437, 850, 852, 866].map((page) => [`CP${page}`, `ibm-cp${page}`])),
+  ...Object.fromEntries(numbersIn([1250, 1258]).map((page) => [`CP${page}`, `microsoft-cp${page}`])),
+  'KOI8-R': 'cyrillic-koi8',
+  VISCII: 'viscii1-1 vietnamese-viscii',
+  'UTF-8': 'mule-utf-8',
+  'UTF-16BE': 'mule-utf-16-be',
+  'UTF-16LE': 'mule-utf-16-le',
+  Big5: 'chinese-big5',
+  HZ: 'chinese-hz',
+  'EUC-JP': 'japanese-iso-8bit euc-japan euc-japan-1990',
+  'ISO-2022-JP': 'junet',
+  'Shift-JIS': 'japanese-shift-jis',
+  'EUC-KR': 'korean-iso-8bit euc-korea',
+  'ISO-2022-KR': 'korean-iso-7bit-lock',
+  CP949: 'iso-ir-149 KS_C_5601-1989',
+};
