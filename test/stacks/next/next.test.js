@@ -118,3 +118,18 @@ for (const bundler of ['--turbopack', '--webpack']) {
     t.regex(output, /help: .*`publicDir`/);
   });
 }
+
+test.serial('--turbopack: an extension object, and two documents with one path, are errors', async (t) => {
+  const folder = puttyProject(t, stack, {
+    'pages/index.js': `import a from '../a/note.but'; import b from '../b/note.but';
+      export default function Page() { return a.url + b.url; }`,
+    'a/note.but': 'One.\n',
+    'b/note.but': 'Two.\n',
+    'next.config.mjs': configWith("{ extensions: [{ name: 'acme' }] }"),
+  });
+  t.regex((await node(folder, NEXT, 'build')).output, /Turbopack cannot pass an extension/);
+  writeFiles(folder, { 'next.config.mjs': configWith('') });
+  const { failed, output } = await node(folder, NEXT, 'build');
+  t.true(failed);
+  t.regex(output, /a.note\.but and b.note\.but both write/);
+});
