@@ -112,7 +112,12 @@ test.serial('so does a git URL', async (t) => {
 
 test.serial('the tarball has only what runs, and every dependency is used', async (t) => {
   const { names } = await pack(t);
-  t.deepEqual(names.filter((name) => !name.startsWith('dist/')).sort(), ['LICENSE', 'README.md', 'package.json']);
+  t.deepEqual(names.filter((name) => !name.startsWith('dist/')).sort(), [
+    'LICENSE',
+    'README.md',
+    'loader/package.json',
+    'package.json',
+  ]);
   const code = names
     .filter((name) => name.endsWith('.js'))
     .map((name) => fs.readFileSync(path.join(ROOT, name), 'utf8'))
