@@ -11,6 +11,7 @@ import { reportUnknownLanguages } from '../layout/highlight/languages.js';
 import { nest } from '../syntax/nest.js';
 import type { ParsedBlock } from '../syntax/tree.js';
 import { applyTransforms } from './extensions/transforms.js';
+import type { ImageUse } from './inputs/image-files.js';
 import type { Inputs } from './inputs/load.js';
 import { ProblemList } from './reporting/problem-list.js';
 import type { CompileRequest } from './request.js';
@@ -21,6 +22,8 @@ export interface Summary {
   readonly problems: readonly Problem[];
   /** Each format that `\date` was given, with what it showed. The summary holds for as long as these do. */
   readonly dates: readonly (readonly [format: string, text: string])[];
+  /** It holds, too, only while these are unchanged. */
+  readonly images: readonly ImageUse[];
   readonly title: string;
   readonly headings: readonly Heading[];
   readonly keywords: readonly string[];
@@ -33,9 +36,9 @@ export interface Analysis {
   readonly summary: Summary;
 }
 
-export const EMPTY_SUMMARY: Summary = { problems: [], dates: [], title: '', headings: [], keywords: [] };
+export const EMPTY_SUMMARY: Summary = { problems: [], dates: [], images: [], title: '', headings: [], keywords: [] };
 
-export function analyse(inputs: Inputs, request: CompileRequest): Analysis {
+export async function analyse(inputs: Inputs, request: CompileRequest): Promise<Analysis> {
   const { reportAndGoOn: report, problems } = new ProblemList();
   const dates = new Map<string, string>();
   const showDate = (format: string): string => {
@@ -49,16 +52,26 @@ export function analyse(inputs: Inputs, request: CompileRequest): Analysis {
     claimedSettings: request.claimedSettings,
     hasDeclaredCharset: (position) => inputs.map.fileAt(position)?.source?.hasDeclaredCharset(position) ?? true,
   });
+  const images = resolved.images.length > 0 ? (await inputs.loadImages()).attach(resolved.images, report) : [];
   const groups = [generalSettings, ...[...request.knownFormats.values()].map((format) => format.settings)];
   reportUnknownSettings(resolved.document.directives, groups, report);
   reportUnknownLanguages(resolved.codeBlocks, report);
   // What a limit kept from being read may well define the keywords that seem to be missing.
   const trusted = inputs.isComplete ? problems : [];
-  return { blocks, resolved, summary: { ...outlineOf(resolved.document), problems: trusted, dates: [...dates] } };
+  return {
+    blocks,
+    resolved,
+    summary: { ...outlineOf(resolved.document), problems: trusted, dates: [...dates], images },
+  };
 }
 
-export function isCurrent({ dates }: Summary, { moment }: CompileRequest): boolean {
-  return dates.every(([format, text]) => formatDate(format, moment) === text);
+export async function isCurrent(
+  { dates, images }: Summary,
+  inputs: Inputs,
+  { moment }: CompileRequest,
+): Promise<boolean> {
+  if (dates.some(([format, text]) => formatDate(format, moment) !== text)) return false;
+  return images.length === 0 || (await inputs.loadImages()).areUnchanged(images);
 }
 
 function outlineOf({ titles, sections, targets }: Document): Pick<Summary, 'title' | 'headings' | 'keywords'> {

@@ -8,7 +8,7 @@ import { keyOf, type Cache, type Key } from './cache/cache.js';
 import { documentKey } from './cache/document-key.js';
 import { Inputs } from './inputs/load.js';
 import { manifestOf } from './manifest.js';
-import { checkOutputPaths, tidyPath } from './output-paths.js';
+import { checkOutputPaths, tidyPath, withoutRepeatedImages } from './output-paths.js';
 import { renderFormat, type Output, type OutputData, type SharedWork } from './render.js';
 import { toDiagnostics } from './reporting/diagnostics.js';
 import { hasError, isError } from './reporting/problem-list.js';
@@ -30,7 +30,7 @@ class Build {
   private readonly entries = new Map<string, string>();
   private readonly cached = new Set<string>();
   private readonly shared = new Map<string, SharedWork>();
-  private analysis: Analysis | undefined;
+  private analysis: Promise<Analysis> | undefined;
 
   constructor(
     private readonly request: CompileRequest,
@@ -42,7 +42,7 @@ class Build {
 
   async run(): Promise<CompileResult> {
     const { inputs, request } = this;
-    const summary = inputs.isComplete ? this.summarise() : EMPTY_SUMMARY;
+    const summary = inputs.isComplete ? await this.summarise() : EMPTY_SUMMARY;
     const problems = inputs.problems.concat(summary.problems);
     // Formats run in spite of errors, to find their own. Only a document that is too much to handle stops here.
     if (problems.some(isLimit)) return this.result(summary, problems);
@@ -57,30 +57,32 @@ class Build {
     return this.result(summary, problems);
   }
 
-  private analyse(): Analysis {
+  private analyse(): Promise<Analysis> {
     return (this.analysis ??= analyse(this.inputs, this.request));
   }
 
-  private summarise(): Summary {
+  private async summarise(): Promise<Summary> {
     const { cache, key } = this;
     const known = key && cache?.get<Summary>(key)?.data;
-    if (known && isCurrent(known, this.request)) return known;
-    const { summary } = this.analyse();
-    const size = (summary.headings.length + summary.keywords.length + summary.problems.length) * BYTES_PER_RECORD;
-    if (key && !hasError(summary.problems)) cache?.set(key, { data: summary, blobs: [], size });
+    if (known && (await isCurrent(known, this.inputs, this.request))) return known;
+    const { summary } = await this.analyse();
+    const { headings, keywords, images, problems } = summary;
+    const size = (headings.length + keywords.length + images.length + problems.length) * BYTES_PER_RECORD;
+    if (key && !hasError(problems)) cache?.set(key, { data: summary, blobs: [], size });
     return summary;
   }
 
   private async outputOf(name: string, format: Format, summary: Summary): Promise<Output> {
     const { cache, request, inputs, shared } = this;
     const surroundings = new Surroundings(request, inputs, this.entries, name);
-    const key = this.key && keyOf([this.key.hash, summary.dates, name, request.baseName], this.key.isPortable);
+    const images = summary.images.map(([, , image]) => image);
+    const key = this.key && keyOf([this.key.hash, summary.dates, images, name, request.baseName], this.key.isPortable);
     const known = key && cache?.get<OutputData>(key);
     if (known?.data.observations.every((observation) => surroundings.stillAnswers(observation))) {
       this.cached.add(name);
       return known;
     }
-    const { resolved, summary: fresh } = this.analyse();
+    const { resolved, summary: fresh } = await this.analyse();
     // Only a transform that is not a pure function can fail now, having passed before.
     if (fresh !== summary && hasError(fresh.problems)) {
       const { problems } = fresh;
@@ -90,6 +92,7 @@ class Build {
       request,
       resolved,
       fonts: inputs.fonts,
+      images: [...(inputs.images?.byName.values() ?? [])],
       surroundings,
       shared,
       isObserved: key !== undefined,
@@ -106,23 +109,25 @@ class Build {
         return output ? [[name, output] as const] : [];
       }),
     );
-    const named = [...outputs].flatMap(([format, { data, blobs }]) =>
-      data.files.map(({ path, mediaType, position }, index) => ({
+    const all = [...outputs].flatMap(([format, { data, blobs }]) =>
+      data.files.map(({ path, mediaType, position, image }, index) => ({
         format,
         path: tidyPath(path),
         mediaType,
         position,
+        image,
         blob: blobs[index],
       })),
     );
+    const named = withoutRepeatedImages(all, request);
     const later = [...[...outputs.values()].flatMap(({ data }) => data.problems), ...checkOutputPaths(named, request)];
     // A format's warnings about a broken document may only be the effect of its errors.
     const problems = earlierProblems.concat(hasError(earlierProblems) ? later.filter(isError) : later);
     const ok = request.isStrict ? problems.length === 0 : !hasError(problems);
-    const files = named.map(({ format, path, mediaType, blob }): OutputFile => ({
+    const files = named.map(({ format, path, mediaType, image, blob }): OutputFile => ({
       format,
       path,
-      contents: this.handOver(blob),
+      contents: this.handOver(blob, image),
       mediaType,
     }));
     const entries = Object.fromEntries(
@@ -140,9 +145,11 @@ class Build {
     };
   }
 
-  /** The caller may change what it gets, so the cache keeps its own copy. */
-  private handOver(blob: Uint8Array): Buffer {
-    return this.cache ? Buffer.from(blob) : Buffer.from(blob.buffer, blob.byteOffset, blob.length);
+  /** The caller may change what it gets, so the cache keeps its own copy. It keeps no image. */
+  private handOver(blob: Uint8Array, image: string | undefined): Buffer {
+    const file = image === undefined ? undefined : this.inputs.images?.byName.get(image);
+    const { buffer, byteOffset, length } = file?.contents ?? blob;
+    return this.cache && !file ? Buffer.from(blob) : Buffer.from(buffer, byteOffset, length);
   }
 }
 

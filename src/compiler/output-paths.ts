@@ -8,16 +8,35 @@ export interface NamedOutput {
   readonly format: string;
   readonly path: string;
   readonly position: Position;
+  /** The name of the image that it is. */
+  readonly image?: string;
 }
 
 export function tidyPath(name: string): string {
   return /[/\\]/.test(name) ? path.posix.normalize(name.replaceAll(path.sep, '/')) : name;
 }
 
+function placeIn({ formatFolders }: CompileRequest, { format, path: name }: NamedOutput): string {
+  return `${formatFolders.get(format) ?? ''}/${name}`;
+}
+
+/** Formats that share a folder share their images. */
+export function withoutRepeatedImages<Output extends NamedOutput>(
+  outputs: readonly Output[],
+  request: CompileRequest,
+): Output[] {
+  const seen = new Set<string>();
+  return outputs.filter((output) => {
+    if (output.image === undefined) return true;
+    const key = `${output.image} ${placeIn(request, output)}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
+
 export function checkOutputPaths(outputs: readonly NamedOutput[], request: CompileRequest): Problem[] {
   const problems: Problem[] = [];
   const claims = new Map<string, NamedOutput>();
-  const placeOf = ({ format, path: name }: NamedOutput): string => `${request.formatFolders.get(format) ?? ''}/${name}`;
+  const placeOf = (output: NamedOutput): string => placeIn(request, output);
   const reportClash = (output: NamedOutput, other: NamedOutput, message: string): void => {
     const [first, second] = [other.position, output.position].sort((a, b) => a - b);
     const notes =

@@ -1,5 +1,6 @@
 // Runs one format, and gives its output in the plain form that the cache keeps.
 import { NOWHERE, type Position, type Problem, type Report } from '../diagnostics/problem.js';
+import type { ImageFile } from '../document/model.js';
 import type { Resolved } from '../document/resolve.js';
 import { readSettings } from '../document/settings/read.js';
 import type { FontFile, Format, RenderContext, Rendered } from '../formats/format.js';
@@ -7,8 +8,16 @@ import { hasError, isError, ProblemList } from './reporting/problem-list.js';
 import type { CompileRequest } from './request.js';
 import { digest, type Observation, type Question, type Surroundings } from './surroundings.js';
 
+interface FileData {
+  readonly path: string;
+  readonly mediaType: string;
+  readonly position: Position;
+  /** The name of the image that it is. Every build reads those anyway, so its blob is empty. */
+  readonly image?: string;
+}
+
 export interface OutputData {
-  readonly files: readonly { readonly path: string; readonly mediaType: string; readonly position: Position }[];
+  readonly files: readonly FileData[];
   readonly anchors: readonly (readonly [keyword: string, url: string])[] | null;
   readonly sectionUrls: readonly string[] | null;
   readonly problems: readonly Problem[];
@@ -25,6 +34,7 @@ export interface Job {
   readonly request: CompileRequest;
   readonly resolved: Resolved;
   readonly fonts: readonly FontFile[];
+  readonly images: readonly ImageFile[];
   readonly surroundings: Surroundings;
   /** What the formats of one build compute once between them. */
   readonly shared: Map<string, SharedWork>;
@@ -55,16 +65,22 @@ export async function renderFormat(format: Format, job: Job): Promise<Output> {
     list.absorb(error);
   }
   const { files, anchors, sectionUrls = null } = rendered;
+  const images = new Map(job.images.map(({ contents, name }) => [contents, name]));
   return {
     data: {
-      files: files.map(({ path, mediaType, position = NOWHERE }) => ({ path, mediaType, position })),
+      files: files.map(({ path, mediaType, position = NOWHERE, contents }) => ({
+        path,
+        mediaType,
+        position,
+        image: images.get(contents),
+      })),
       anchors: anchors ? [...anchors] : null,
       sectionUrls,
       // With a default in place of a bad setting, warnings may be of things that the author never asked for.
       problems: hasBadSetting ? problems.filter(isError) : problems,
       observations,
     },
-    blobs: files.map((file) => file.contents),
+    blobs: files.map(({ contents }) => (images.has(contents) ? new Uint8Array() : contents)),
   };
 }
 
@@ -87,6 +103,7 @@ function contextFor(job: Job, report: Report, observations: Observation[]): Rend
     quirks: job.resolved.quirks,
     report,
     fonts: job.fonts,
+    images: job.images,
     stylesheets: extensions.flatMap(({ name, stylesheet }) =>
       stylesheet === undefined ? [] : { name, css: stylesheet },
     ),

@@ -6,6 +6,10 @@ export const LIMITS = {
   fileName: 255,
   /** Bytes in all the files of one document. */
   inputBytes: 64 * 1024 * 1024,
+  /** Bytes in all its images, which are counted apart. */
+  imageBytes: 1024 * 1024 * 1024,
+  /** Pixels in one image. */
+  imagePixels: 100_000_000,
   /** Braces open at once, within a paragraph or around paragraphs. */
   nesting: 200,
   /** A chapter has depth 1, `\H` depth 2 and `\S` depth 3. */

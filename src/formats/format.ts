@@ -1,7 +1,7 @@
 // A format is a function from a read-only document and typed settings to files. It touches no disk, clock or global.
 import type { Position, Report } from '../diagnostics/problem.js';
 import type { FootnotePlace } from '../document/lower.js';
-import type { AddedKind, Document } from '../document/model.js';
+import type { AddedKind, Document, ImageFile } from '../document/model.js';
 import type { Quirks } from '../document/quirks.js';
 import type { GeneralSettings } from '../document/settings/general.js';
 import type { SettingGroup, ValuesOf } from '../document/settings/setting.js';
@@ -44,6 +44,8 @@ export interface RenderContext {
   /** The `date` option or `SOURCE_DATE_EPOCH`, for a format that records a time. Never the clock's. */
   fixedDate(): Date | undefined;
   readonly fonts: readonly FontFile[];
+  /** To emit one, give its very `contents`: it is then neither copied nor cached, and other formats may emit it too. */
+  readonly images: readonly ImageFile[];
   /** The extensions' CSS, in order. */
   readonly stylesheets: readonly { readonly name: string; readonly css: string }[];
   /** Puts the caller's `baseName` into a default name such as `output.txt` or `Manual.html`. Settings have it already. */

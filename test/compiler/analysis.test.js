@@ -5,10 +5,10 @@ import { toRequest } from '../../src/compiler/request.ts';
 import { symbolsOf } from '../../src/compiler/symbols.ts';
 import { parsedTree } from '../../src/syntax/shapes.ts';
 
-function analysed(contents) {
+async function analysed(contents) {
   const request = toRequest({ inputs: [{ path: 'doc.but', contents }] });
   const inputs = new Inputs(request);
-  const analysis = analyse(inputs, request);
+  const analysis = await analyse(inputs, request);
   return {
     ...analysis,
     symbols: symbolsOf(inputs, analysis),
@@ -34,8 +34,8 @@ const FAULTS = {
 };
 
 for (const [name, fault] of Object.entries(FAULTS)) {
-  test(`analysis keeps the outline and every name in spite of ${name}`, (t) => {
-    const { summary, symbols, sourceOf } = analysed(DOCUMENT + fault);
+  test(`analysis keeps the outline and every name in spite of ${name}`, async (t) => {
+    const { summary, symbols, sourceOf } = await analysed(DOCUMENT + fault);
     const shown = (list) => list.slice(0, 3).map((each) => `${each.name}: ${sourceOf(each)}`);
     t.deepEqual(summary.headings, [
       [1, 'one', '1', 'One'],
@@ -49,8 +49,10 @@ for (const [name, fault] of Object.entries(FAULTS)) {
   });
 }
 
-test('a node spans its source', (t) => {
-  const { blocks, sourceOf } = analysed('\\b a \\q{\\e{b}}\n\n\\lcont{\n\\c x\n\\c y\n}\n\n\\rule \n\n\\cfg{a} {b}\n');
+test('a node spans its source', async (t) => {
+  const { blocks, sourceOf } = await analysed(
+    '\\b a \\q{\\e{b}}\n\n\\lcont{\n\\c x\n\\c y\n}\n\n\\rule \n\n\\cfg{a} {b}\n',
+  );
   const spans = [];
   parsedTree.visit(blocks, (node) => spans.push(sourceOf(node)));
   t.deepEqual(spans, [

@@ -1,6 +1,6 @@
 // Presents an extension's format as a built-in one, so that the pipeline and the cache treat them alike.
 import { IN_EXTENSION, NOWHERE, type Position } from '../../diagnostics/problem.js';
-import type { Document, ReferenceTarget } from '../../document/model.js';
+import type { Document, ImageFile, ReferenceTarget } from '../../document/model.js';
 import { boolean, integer, text } from '../../document/settings/kinds.js';
 import type { Setting } from '../../document/settings/setting.js';
 import type { Format, RenderContext, Rendered } from '../../formats/format.js';
@@ -80,11 +80,14 @@ function toRendered(
   const isSet = (path: string): boolean =>
     document.directives.some(({ name, args }) => name.startsWith(prefix) && args.includes(path));
   const urls = new Map<ReferenceTarget, string>();
+  const images = new Map<unknown, ImageFile>(context.images.map((image) => [image.contents, image]));
   const files = given.map((file) => {
     const path = isSet(file.path) ? file.path : context.defaultName(file.path);
     for (const [target, anchor] of file.anchors ?? []) urls.set(target, `${encodePath(path)}#${encodePath(anchor)}`);
-    const mediaType = file.mediaType ?? (isString(file.contents) ? 'text/plain' : 'application/octet-stream');
-    return { path, contents: Buffer.from(file.contents), mediaType };
+    const image = images.get(file.contents);
+    const mediaType =
+      file.mediaType ?? image?.mediaType ?? (isString(file.contents) ? 'text/plain' : 'application/octet-stream');
+    return { path, contents: image?.contents ?? Buffer.from(file.contents), mediaType };
   });
   if (urls.size === 0) return { files };
   const urlOf = (target: ReferenceTarget): string => urls.get(target) ?? encodePath(files[0].path);

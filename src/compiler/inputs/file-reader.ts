@@ -18,6 +18,14 @@ const REASONS: Readonly<Record<string, string>> = {
   ERR_INVALID_ARG_VALUE: 'that is not a valid name',
 };
 
+const BUDGETS = {
+  files: { bytes: LIMITS.inputBytes, help: 'split the document' },
+  images: { bytes: LIMITS.imageBytes, help: 'scale the images down, or split the document' },
+};
+
+type Budget = keyof typeof BUDGETS;
+type Sized = { readonly length: number };
+
 export interface FileName {
   /** For messages. */
   readonly name: string;
@@ -30,7 +38,7 @@ export class FileReader {
   readonly directories = new Set<string>();
   private readonly allowed: Set<string>;
   private readonly realPaths = new Map<string, string>();
-  private bytesRead = 0;
+  private readonly bytesRead = { files: 0, images: 0 };
   /** By real path. */
   private readonly overlay = new Map<string, string | Buffer>();
 
@@ -76,19 +84,19 @@ export class FileReader {
   }
 
   /** Reads a file that the document names at `position`, or that the caller names if that is `NOWHERE`. A string is decoded. */
-  read(file: FileName, position: Position, report: Report): string | Buffer | undefined {
+  read(file: FileName, position: Position, report: Report, budget: Budget = 'files'): string | Buffer | undefined {
     if (!this.checkAllowed(file, position, report)) return undefined;
     this.dependencies.add(file.path);
     const overlaid = this.overlaid(file.path);
-    if (overlaid !== undefined) return this.count(file.name, overlaid, position);
-    let contents: Buffer | string;
+    if (overlaid !== undefined) return this.count(file.name, overlaid, position, budget);
+    let contents: Sized | string;
     try {
-      contents = readBounded(file.path, LIMITS.inputBytes - this.bytesRead, position === NOWHERE);
+      contents = readBounded(file.path, BUDGETS[budget].bytes - this.bytesRead[budget], position === NOWHERE);
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
       contents = REASONS[code] ?? message;
     }
-    if (typeof contents !== 'string') return this.count(file.name, contents, position);
+    if (typeof contents !== 'string') return this.count(file.name, contents, position, budget) as Buffer;
     const isMissing = contents === REASONS.ENOENT;
     report({
       severity: 'error',
@@ -104,14 +112,16 @@ export class FileReader {
   }
 
   /** Counts contents towards the limit on a document's size. */
-  count<Contents extends { readonly length: number }>(name: string, contents: Contents, position: Position): Contents {
-    this.bytesRead += contents.length;
-    if (this.bytesRead <= LIMITS.inputBytes) return contents;
-    throw limitExceeded(
-      `\`${name}\` takes the document's files past ${LIMITS.inputBytes >> 20} MiB`,
-      position,
-      'split the document',
-    );
+  count<Contents extends Sized>(
+    name: string,
+    contents: Contents,
+    position: Position,
+    budget: Budget = 'files',
+  ): Contents {
+    const { bytes, help } = BUDGETS[budget];
+    this.bytesRead[budget] += contents.length;
+    if (this.bytesRead[budget] <= bytes) return contents;
+    throw limitExceeded(`\`${name}\` takes the document's ${budget} past ${bytes >> 20} MiB`, position, help);
   }
 
   private overlaid(file: string): string | Buffer | undefined {
@@ -123,12 +133,12 @@ export function asContents(given: string | Uint8Array): string | Buffer {
   return typeof given === 'string' ? given : Buffer.from(given.buffer, given.byteOffset, given.length);
 }
 
-/** Stops soon after `limit` bytes. Gives the reason if the file is not of a kind that can be read. */
-function readBounded(file: string, limit: number, allowsPipe: boolean): Buffer | string {
+/** Past `limit` bytes, gives only a length. Gives the reason if the file is not of a kind that can be read. */
+function readBounded(file: string, limit: number, allowsPipe: boolean): Sized | string {
   const stats = fs.statSync(file);
-  if (stats.isFile() && stats.size <= limit) return fs.readFileSync(file);
+  if (stats.isFile()) return stats.size <= limit ? fs.readFileSync(file) : { length: stats.size };
   if (stats.isDirectory()) return REASONS.EISDIR;
-  if (!stats.isFile() && !allowsPipe) return 'it is not an ordinary file';
+  if (!allowsPipe) return 'it is not an ordinary file';
   const descriptor = fs.openSync(file, 'r');
   try {
     const chunks: Buffer[] = [];

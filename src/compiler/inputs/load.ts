@@ -17,6 +17,7 @@ import { ProblemList } from '../reporting/problem-list.js';
 import type { CompileRequest } from '../request.js';
 import { asContents, FileReader, LONGEST_PATH, type FileName } from './file-reader.js';
 import { findMatches, parseGlob } from './glob.js';
+import type { ImageFiles } from './image-files.js';
 
 /** Everything that one compilation has read. */
 export class Inputs {
@@ -28,6 +29,8 @@ export class Inputs {
   readonly fingerprint: string[] = [];
   /** False if a limit stopped the reading. */
   isComplete = true;
+  /** Absent until the document is known to have an image. */
+  images: ImageFiles | undefined;
   private readonly list = new ProblemList();
   private readonly environment: Environment;
   /** The paths that a glob leaves out. */
@@ -70,12 +73,10 @@ export class Inputs {
   /** Reads a file that the document names at `position`: beside the file that names it, or in `cwd` first. */
   readNamed(where: 'beside' | 'cwd-or-beside', name: string, position: Position, report: Report): Buffer | undefined {
     const inCwd = path.resolve(this.request.cwd, name);
-    const source = this.map.fileAt(position);
-    const beside = source ? path.resolve(source.path, '..', name) : inCwd;
     const isInCwd = where === 'cwd-or-beside' && this.reader.exists(inCwd);
     // A file that appears there later would win.
     if (where === 'cwd-or-beside' && !isInCwd) this.reader.dependencies.add(inCwd);
-    const file = { name, path: isInCwd ? inCwd : beside };
+    const file = { name, path: isInCwd ? inCwd : this.pathBeside(name, position) };
     // Several formats, and the cache, may each ask for it: it counts once, and they all see the same contents.
     const known = this.namedFiles.get(file.path);
     if (known) return this.reader.checkAllowed(file, position, report) ? known : undefined;
@@ -83,6 +84,16 @@ export class Inputs {
     const contents = typeof read === 'string' ? Buffer.from(read) : read;
     if (contents) this.namedFiles.set(file.path, contents);
     return contents;
+  }
+
+  async loadImages(): Promise<ImageFiles> {
+    const { ImageFiles } = await import('./image-files.js');
+    return (this.images ??= new ImageFiles(this.reader, (name, position) => this.pathBeside(name, position)));
+  }
+
+  private pathBeside(name: string, position: Position): string {
+    const source = this.map.fileAt(position);
+    return source ? path.resolve(source.path, '..', name) : path.resolve(this.request.cwd, name);
   }
 
   private loadInputs(): void {
