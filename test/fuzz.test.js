@@ -11,6 +11,21 @@ const [FIRST_SEED, LAST_SEED = FIRST_SEED] = (process.env.SEEDS ?? '1-300').spli
 
 const read = (url) => fs.readFileSync(url, 'latin1');
 const manual = new URL('../fixtures/manual/', import.meta.url);
+/** Mutations seldom make these whole. */
+const ADDITIONS = String.raw`\caption{t} T\footnote{n}
+\table{lcr}
+\th a \| \< \| \i{b}
+\tr c\br d \| \k{y} \| e\footnote{\i{f}}
+\tr \^ \| \| \link{y}{\e{g}}
+
+\caption{e} E
+\code{js}
+\c let a = '<b>';
+\e bbb i
+
+\warning{W} w \image{https://a}{i}{16}
+
+\W{u}{\image{https://a}{}}`.split('\n\n');
 const PARAGRAPHS = fs
   .readdirSync(manual, { recursive: true })
   .filter((name) => name.endsWith('.but'))
@@ -22,10 +37,10 @@ const SETTINGS = [...read(new URL('../docs/settings.md', import.meta.url)).match
 );
 
 const TOKENS = [
-  ...String.raw`{ } \ \\ \e{ \c \i{ \I{} \ii \q{ \k{a} \W{ \u \ud800 \u0a \u1 \uffff{ \date{% \# \#{ \. \- \_ \m - . ' " < & ( % :`.split(
+  ...String.raw`{ } \ \\ \e{ \c \i{ \I{} \ii \q{ \k{a} \W{ \u \ud800 \u0a \u1 \uffff{ \date{% \# \#{ \. \- \_ \m - . ' " < & ( % : \br \| \< \^ \th \tr \footnote{ \footnote{n} \link{y}{ \link{y}{l} \image{https://a}{ \image{https://a}{i}{50%}`.split(
     ' ',
   ),
-  ...String.raw`\quote{ \lcont{ \b \n{a} \dt \dd \rule \title \versionid \U \C{a} \H{b} \S2{c} \B{a} \BR{a} \IM{a} \define{m}`
+  ...String.raw`\quote{ \lcont{ \b \n{a} \dt \dd \rule \title \versionid \U \C{a} \H{b} \S2{c} \B{a} \BR{a} \IM{a} \define{m} \note \tip{t} \caption{f} \table{lr} \tr \code{js}`
     .split(' ')
     .map((command) => `\n\n${command} `),
   ...[
@@ -56,11 +71,12 @@ const mutant = fc
   .tuple(
     fc.array(setting, { maxLength: 6 }),
     fc.subarray(PARAGRAPHS, { maxLength: 12 }),
+    fc.subarray(ADDITIONS),
     fc.array(mutation, { maxLength: 3 }),
   )
-  .map(([settings, paragraphs, mutations]) => {
+  .map(([settings, paragraphs, additions, mutations]) => {
     // What needs the rest of the manual is taken out, so that most mutants reach the formats.
-    const whole = paragraphs
+    const whole = [...paragraphs, ...additions]
       .filter((text) => !/\\(IM|BR|nocite|include|lcont|quote|define|S\d*)\b|^\}/m.test(text))
       .join('\n\n');
     const body = `${MACROS}\n\n\\C{z} Z\n\n\\H{y} Y\n\n${whole.replace(/\\([kK])\{.*?\}/gs, '\\$1{y}')}`;

@@ -1,5 +1,5 @@
 // Checks that a table's rows make a grid, and turns the cells that join others into spans.
-import type { Report } from '../diagnostics/problem.js';
+import type { Problem, Report } from '../diagnostics/problem.js';
 import type { ParsedTable, ParsedTableCell, ParsedTableRow } from '../syntax/tree.js';
 import type { Table, TableCell, TableRow } from './model.js';
 
@@ -49,7 +49,11 @@ class Grid {
   ) {
     this.width = table.alignments?.length ?? table.rows.at(0)?.cells.length ?? 0;
     if (table.rows.length === 0 || this.width === 0) {
-      this.fail('bad-table', 'this table has no rows', table, 'follow it with `\\th` and `\\tr` rows');
+      this.fail(table, {
+        code: 'bad-table',
+        message: 'this table has no rows',
+        help: 'follow it with `\\th` and `\\tr` rows',
+      });
     }
     for (const row of table.rows) this.checkLength(row);
     for (const row of table.rows) if (this.isSound) this.addRow(row);
@@ -60,7 +64,11 @@ class Grid {
     if (row.cells.length === width) return;
     const rule = table.alignments ? `\`\\table\` names ${count(width, 'column')}` : `the first has ${width}`;
     const help = 'separate cells with `\\|`; a cell may be empty, or `\\<` to join the one to its left';
-    this.fail('ragged-table', `this row has ${count(row.cells.length, 'cell')}, but ${rule}`, row, help);
+    this.fail(row, {
+      code: 'ragged-table',
+      message: `this row has ${count(row.cells.length, 'cell')}, but ${rule}`,
+      help,
+    });
   }
 
   private addRow({ position, end, isHeader, cells: parsed }: ParsedTableRow): void {
@@ -91,16 +99,18 @@ class Grid {
   }
 
   private failToJoin(cell: ParsedTableCell, message: string): void {
-    this.fail('impossible-span', message, cell, '`\\<` joins the cell to its left, and `\\^` the cell above');
+    this.fail(cell, {
+      code: 'impossible-span',
+      message,
+      help: '`\\<` joins the cell to its left, and `\\^` the cell above',
+    });
   }
 
   private fail(
-    code: string,
-    message: string,
     { position, end }: Pick<ParsedTable, 'position' | 'end'>,
-    help: string,
+    problem: Pick<Problem, 'code' | 'message' | 'help'>,
   ): void {
     this.isSound = false;
-    this.report({ severity: 'error', code, message, position, end, help });
+    this.report({ severity: 'error', position, end, ...problem });
   }
 }

@@ -25,8 +25,24 @@ export function joined(pieces: readonly Piece[]): string {
   return line;
 }
 
+/** Ends a line. Where the text is not wrapped, it is a space. */
+export const LINE_BREAK: Piece = { text: ' ', breaks: 'spaces', before: '', after: '', beforeWidth: 0, afterWidth: 0 };
+
 /** Breaks a paragraph into lines. */
 export function wrap(pieces: readonly Piece[], firstWidth: number, width: number): string[] {
+  if (!pieces.includes(LINE_BREAK)) return wrapUnbroken(pieces, firstWidth, width);
+  const parts: Piece[][] = [[]];
+  for (const piece of pieces) {
+    if (piece === LINE_BREAK) parts.push([]);
+    else parts[parts.length - 1].push(piece);
+  }
+  return parts.flatMap((part, index) => {
+    const lines = wrapUnbroken(part, index === 0 ? firstWidth : width, width);
+    return lines.length > 0 || index === parts.length - 1 ? lines : [''];
+  });
+}
+
+function wrapUnbroken(pieces: readonly Piece[], firstWidth: number, width: number): string[] {
   const text = joined(pieces);
   // Every word but the last is followed by a space or ends in a hyphen.
   const words = wordsFor(text.length + 1);

@@ -1,4 +1,4 @@
-// A title, a keyword, an index term and an address that each try to end the markup around them.
+// A title, a keyword, an index term, an address and the text of each addition all try to end the markup around them.
 import test from 'ava';
 import { compileSource, textOf } from '../support/compile.js';
 import { compileHtml } from '../support/html.js';
@@ -6,8 +6,21 @@ import { paragraphs } from '../support/text.js';
 import { readHelpFile } from './chm/read-help-file.js';
 import { postScriptOf, streamsOf } from './paper/printed.js';
 
+const additionsWith = (text) =>
+  paragraphs(
+    `\\cfg{table}{${text}}\n\\cfg{note}{${text}}`,
+    `\\caption{c${text}} ${text}\n\\th ${text}\n\\tr ${text}\\br ${text}\\footnote{${text}}`,
+    `\\note{${text}} \\link{c${text}}{${text}} \\image{https://example.org/${text}}{${text}}`,
+    `\\code{js}\n\\c '${text}' // ${text}`,
+  );
 const sourceWith = (text) =>
-  paragraphs(`\\title ${text}`, `\\C{${text}} ${text}`, `\\i{${text}} \\k{${text}} \\W{${text}}{link}`, `\\U ${text}`);
+  paragraphs(
+    `\\title ${text}`,
+    `\\C{${text}} ${text}`,
+    `\\i{${text}} \\k{${text}} \\W{${text}}{link}`,
+    `\\U ${text}`,
+    additionsWith(text),
+  );
 
 const TAG = '"><evil>';
 const hasTag = (page) => /<evil|="">/.test(page);

@@ -102,3 +102,27 @@ const rendersPage = test.macro(async (t, command, args) => {
 test('groff shows text as text', rendersPage, 'groff', ['-man', '-Tutf8', '-P-c', '-ww']);
 
 test('mandoc shows text as text', rendersPage, 'mandoc', ['-man', '-Tutf8', '-Werror']);
+
+test('groff and mandoc draw tables, notes and footnotes with every word', async (t) => {
+  const source = String.raw`\cfg{man-identity}{TEA}{1}{2020-01-01}
+
+\th alpha \| \< \| bravo
+\tr _ \| T\} \| ${'charlie '.repeat(20)}
+\tr .TE \| = \| \^
+
+\warning{delta} echo\br 'foxtrot\footnote{golf}`;
+  const input = (await compileSource(source, { formats: ['man'] })).files[0].contents;
+  for (const [reader, ...args] of [
+    ['groff', '-t', '-man', '-ww', '-Tascii', '-P-cbou'],
+    ['mandoc', '-Tascii', '-Wunsupp'],
+  ]) {
+    const { stdout, stderr } = spawnSync(reader, args, { input, encoding: 'utf8' });
+    const page = stdout.replace(/.\x08/g, '');
+    t.is(stderr, '', reader);
+    t.regex(page, /\|alpha +\| bravo/);
+    t.regex(page, /\|_ +\| T\} +\| charlie/);
+    t.regex(page, /\|\.TE +\| = +\|/);
+    t.is(page.match(/charlie/g).length, 20);
+    t.regex(page, /Warning: delta\s+echo\n +'foxtrot\[1\].*\[1\] golf/s);
+  }
+});

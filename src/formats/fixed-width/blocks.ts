@@ -1,7 +1,7 @@
 import type { Position } from '../../diagnostics/problem.js';
-import type { Block, Document, Inline, ListItem } from '../../document/model.js';
+import type { Block, Document, Inline, ListItem, Table } from '../../document/model.js';
 import { notDrawn } from '../../document/simplify.js';
-import { runsOf } from '../../layout/runs.js';
+import { runsAndAdditionsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap, type Piece } from '../../layout/wrap.js';
 import type { CodeLine } from '../../syntax/tree.js';
@@ -10,6 +10,7 @@ import type { Repertoire } from '../repertoire.js';
 import { repeatAcross, spaces } from './drawing.js';
 import { InlineSetter, SPACE, type ReferenceText } from './inlines.js';
 import type { FixedWidthSettings } from './settings.js';
+import { tableLines } from './tables.js';
 
 const QUOTE_INDENT = 2;
 
@@ -73,6 +74,8 @@ export class BlockSetter {
         return this.set(block.blocks, indent + QUOTE_INDENT);
       case 'codeBlock':
         return this.code(block.lines, indent);
+      case 'table':
+        return this.table(block, indent);
       case 'rule': {
         const rule = spaces(indent) + repeatAcross(this.rule, this.options.margin - indent);
         return this.size.counted(`${rule}\n\n`, block.position);
@@ -96,7 +99,7 @@ export class BlockSetter {
   }
 
   private pieces(inlines: readonly Inline[], wordByWord = false): Piece[] {
-    return this.inlines.pieces(runsOf(inlines, wordByWord), this.options.referenceText);
+    return this.inlines.pieces(runsAndAdditionsOf(inlines, wordByWord), this.options.referenceText);
   }
 
   /** `lead` starts the first line, and passes the indent by `overhang` columns. */
@@ -113,6 +116,14 @@ export class BlockSetter {
     const lines = wrap(pieces, passesMargin ? width : width - overhang, width);
     this.size.add(lead.length + lines.reduce((sum, line) => sum + line.length + newLine.length, 0), position);
     return `${lead}${passesMargin ? newLine : ''}${lines.join(newLine)}\n\n`;
+  }
+
+  private table(table: Table, indent: number): string {
+    let text = '';
+    for (const line of tableLines(table, this.options.margin - indent, (inlines) => this.pieces(inlines))) {
+      text += this.size.counted(line === '' ? '\n' : `${spaces(indent)}${line}\n`, table.position);
+    }
+    return `${text}\n`;
   }
 
   private code(lines: readonly CodeLine[], indent: number): string {

@@ -1,8 +1,17 @@
 import type { Inline, Reference, ReferenceTarget } from '../../document/model.js';
+import { notDrawn } from '../../document/simplify.js';
 import type { Pair } from '../../document/settings/kinds.js';
-import { runsOf, textOfRun, wordsOf, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
+import {
+  runsOf,
+  textOfRun,
+  wordsOf,
+  type AdditionRun,
+  type Run,
+  type RunStyle,
+  type VisibleRun,
+} from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
-import { joined, type Piece } from '../../layout/wrap.js';
+import { joined, LINE_BREAK, type Piece } from '../../layout/wrap.js';
 import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
 
@@ -53,7 +62,7 @@ export class InlineSetter {
     return joined(this.pieces(runsOf(inlines)));
   }
 
-  pieces(runs: readonly Run[], referenceText?: ReferenceText): Piece[] {
+  pieces(runs: readonly (Run | AdditionRun)[], referenceText?: ReferenceText): Piece[] {
     const pieces: Piece[] = [];
     let replaced: Inline | undefined;
     for (const run of runs) {
@@ -63,6 +72,8 @@ export class InlineSetter {
         this.size.add((run.opens ? open.length : 0) + (run.closes ? close.length : 0), run.position);
         if (run.kind === 'text') this.addText(run, pieces);
         else pieces.push(this.symbol(run, referenceText));
+      } else if (run.kind === 'addition') {
+        pieces.push(run.node.kind === 'lineBreak' ? LINE_BREAK : notDrawn(run.node));
       } else if (replaced === undefined) {
         const text = 'target' in run.node ? pointerAt(run.kind, run.node, referenceText) : undefined;
         if (text !== undefined && run.kind === 'referenceStart') replaced = run.node;

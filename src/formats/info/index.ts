@@ -3,6 +3,6 @@ import { infoSettings } from './settings.js';
 
 export const infoFormat: Format<typeof infoSettings> = {
   settings: infoSettings,
-  draws: [],
+  draws: ['lineBreak', 'table'],
   load: () => import('./render.js'),
 };

@@ -19,6 +19,9 @@ export interface EscapeMode {
 }
 
 const NO_BREAK_SPACE = '\xa0';
+/** Stands for `\br` until the lines are ended. */
+export const LINE_BREAK = '\0';
+
 const SPECIAL = /[\\`'"\n -]/g;
 const SPECIAL_IN_WORDS = /[\\`'"\n]/g;
 
@@ -93,5 +96,10 @@ export function guard(text: string): string {
  * character before it is left out, or is a line feed, and a closing quotation mark is written as an apostrophe.
  */
 export function textLines(roff: string): string {
+  if (roff.includes(LINE_BREAK))
+    return roff
+      .split(LINE_BREAK)
+      .map((line) => textLines(line || '\\&'))
+      .join('.br\n');
   return `${guard(roff)}${roff.replace(/\n(?=[.'])/g, '\n\\&')}\n`;
 }

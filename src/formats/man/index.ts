@@ -3,6 +3,6 @@ import { manSettings } from './settings.js';
 
 export const manFormat: Format<typeof manSettings> = {
   settings: manSettings,
-  draws: [],
+  draws: ['lineBreak', 'table'],
   load: () => import('./render.js'),
 };

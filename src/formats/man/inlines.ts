@@ -1,11 +1,20 @@
 import type { Inline } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
+import { notDrawn } from '../../document/simplify.js';
 import { spansOf } from '../../layout/code-spans.js';
-import { runsOf, textOfRun, type Run, type RunStyle, type VisibleRun } from '../../layout/runs.js';
+import {
+  runsAndAdditionsOf,
+  runsOf,
+  textOfRun,
+  type AdditionRun,
+  type Run,
+  type RunStyle,
+  type VisibleRun,
+} from '../../layout/runs.js';
 import { isCode } from '../../syntax/styles.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import type { OutputSize } from '../output-size.js';
-import { guard, type Escaper } from './escaper.js';
+import { guard, LINE_BREAK, type Escaper } from './escaper.js';
 
 export const BOLD = '\\fB';
 const ITALIC = '\\fI';
@@ -36,7 +45,7 @@ export class InlineWriter {
   ) {}
 
   text(inlines: readonly Inline[]): string {
-    return this.runs(runsOf(inlines), startOfLine(false));
+    return this.runs(runsAndAdditionsOf(inlines), startOfLine(false));
   }
 
   /** Text that stands between the quotation marks of a macro's argument. */
@@ -53,8 +62,10 @@ export class InlineWriter {
     return parts.join('');
   }
 
-  private runs(runs: readonly Run[], state: LineState): string {
-    return runs.map((run) => ('node' in run ? '' : this.run(run, state))).join('');
+  private runs(runs: readonly (Run | AdditionRun)[], state: LineState): string {
+    return runs
+      .map((run) => (run.kind === 'addition' ? addition(run) : 'node' in run ? '' : this.run(run, state)))
+      .join('');
   }
 
   private run(run: VisibleRun, state: LineState): string {
@@ -74,6 +85,10 @@ export class InlineWriter {
     if (roff !== '') state.isAtStart = false;
     return lead + roff;
   }
+}
+
+function addition({ node }: AdditionRun): string {
+  return node.kind === 'lineBreak' ? LINE_BREAK : notDrawn(node);
 }
 
 function startOfLine(isArgument: boolean): LineState {

@@ -10,6 +10,9 @@ import { manSettings, type ManSettings } from './settings.js';
 
 const COMMENT = '.\\" ';
 
+/** As the first line, it tells `man` to run the page through tbl. */
+const NEEDS_TBL = '\'\\" t\n';
+
 /** Only groff and its likes have a name for the straight apostrophe. */
 const DEFINE_APOSTROPHE = ".ie \\n(.g .ds Aq \\(aq\n.el       .ds Aq '\n";
 
@@ -27,7 +30,7 @@ export function render(document: Document, settings: ManSettings, context: Rende
   });
 
   let roff = '';
-  for (const id of document.versionIds) roff += `${COMMENT}${inlines.text(id).replaceAll('\n', `\n${COMMENT}`)}\n`;
+  for (const id of document.versionIds) roff += `${COMMENT}${inlines.text(id).replace(/[\n\0]/g, `\n${COMMENT}`)}\n`;
   roff += `${DEFINE_APOSTROPHE}.TH`;
   const identityPosition = positionOf('identity');
   for (const field of settings.identity[0] === '' ? [] : settings.identity) {
@@ -38,7 +41,7 @@ export function render(document: Document, settings: ManSettings, context: Rende
 
   const file = {
     path: settings.filename,
-    contents: Buffer.from(roff, 'latin1'),
+    contents: Buffer.from((blocks.hasTables ? NEEDS_TBL : '') + roff, 'latin1'),
     mediaType: `text/troff; charset=${settings.charset.mimeName}`,
     position: positionOf('filename'),
   };

@@ -3,6 +3,6 @@ import { textSettings } from './settings.js';
 
 export const textFormat: Format<typeof textSettings> = {
   settings: textSettings,
-  draws: [],
+  draws: ['lineBreak', 'table'],
   load: () => import('./render.js'),
 };

@@ -3,7 +3,7 @@ import { winhelpSettings } from './settings.js';
 
 export const winhelpFormat: Format<typeof winhelpSettings> = {
   settings: winhelpSettings,
-  draws: [],
+  draws: ['lineBreak'],
   footnotesAfter: 'section',
   load: () => import('./render.js'),
 };

@@ -1,7 +1,7 @@
 import type { Block, IndexMark, Inline, ListItem, Section } from '../../document/model.js';
 import { notDrawn } from '../../document/simplify.js';
 import { spansOf } from '../../layout/code-spans.js';
-import { runsOf, type Run } from '../../layout/runs.js';
+import { runsAndAdditionsOf, runsOf, type AdditionRun, type Run } from '../../layout/runs.js';
 import type { CodeLine } from '../../syntax/tree.js';
 import { unhandled } from '../../syntax/walker.js';
 import type { Command, Content, Paragraph } from './container/model.js';
@@ -14,6 +14,7 @@ const INDENT = 72;
 const GAP = 12;
 const RULE: Paragraph = { format: { spaceBelow: GAP, isCentred: true }, content: [USE_FONT.rule, '\xa0'.repeat(80)] };
 const END_JUMP: Command = { kind: 'endJump' };
+const NEW_LINE: Command = { kind: 'newLine' };
 const TAB: Command = { kind: 'tab' };
 
 /** The settings that paragraphs show, already encoded. */
@@ -117,17 +118,20 @@ export class ParagraphBuilder {
   }
 
   private addText(content: Content, inlines: readonly Inline[], fonts = BODY_FONTS): Content {
-    return this.addRuns(content, runsOf(inlines), fonts, true);
+    return this.addRuns(content, runsAndAdditionsOf(inlines), fonts, true);
   }
 
   /** @param isLive Whether references jump and index marks count, as they do not in a copy of a heading. */
-  private addRuns(content: Content, runs: readonly Run[], fonts: FontSet, isLive: boolean): Content {
+  private addRuns(content: Content, runs: readonly (Run | AdditionRun)[], fonts: FontSet, isLive: boolean): Content {
     // As in Halibut, a fallback keeps its own note of the font, so the one that it ends in stays in force.
     let font: Command | undefined;
     for (const run of runs) {
       switch (run.kind) {
         case 'linkStart':
         case 'linkEnd':
+          break;
+        case 'addition':
+          content.push(run.node.kind === 'lineBreak' ? NEW_LINE : notDrawn(run.node));
           break;
         case 'indexMark':
           if (isLive) this.onIndexMark(run.node);

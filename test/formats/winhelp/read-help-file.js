@@ -64,6 +64,7 @@ function readParagraph(data, strings) {
   if (flags & 0x800) format.isCentred = true;
   const commands = {
     0x80: () => `<${data.u16()}>`,
+    0x81: () => '\n',
     0x82: () => '',
     0x83: () => '\t',
     0x89: () => ']',

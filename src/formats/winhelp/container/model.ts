@@ -13,7 +13,7 @@ export interface Font {
 export type Command =
   | { readonly kind: 'font'; readonly fontNumber: number }
   | { readonly kind: 'jump'; readonly contextId: string }
-  | { readonly kind: 'endJump' | 'tab' };
+  | { readonly kind: 'endJump' | 'tab' | 'newLine' };
 
 export type Content = (string | Command)[];
 

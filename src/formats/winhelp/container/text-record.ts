@@ -2,8 +2,8 @@
 import { contextHash } from './context-hash.js';
 import type { Command, Content, Paragraph, ParagraphFormat } from './model.js';
 
-const Opcode = { font: 0x80, endParagraph: 0x82, tab: 0x83, endJump: 0x89, jump: 0xe3, end: 0xff };
-const COMMAND_SIZES = { font: 3, jump: 5, endJump: 1, tab: 1 };
+const Opcode = { font: 0x80, newLine: 0x81, endParagraph: 0x82, tab: 0x83, endJump: 0x89, jump: 0xe3, end: 0xff };
+const COMMAND_SIZES = { font: 3, jump: 5, endJump: 1, tab: 1, newLine: 1 };
 const FormatFlag = {
   spaceBelow: 0x0004,
   leftIndent: 0x0010,
@@ -136,7 +136,7 @@ function divide(content: Content): Content[] {
       part.push(item);
       room -= COMMAND_SIZES[item.kind];
       if (item.kind === 'font') font = item;
-      else if (item.kind !== 'tab') jump = item.kind === 'jump' ? item : undefined;
+      else if (item.kind === 'jump' || item.kind === 'endJump') jump = item.kind === 'jump' ? item : undefined;
     }
   }
   return parts;
