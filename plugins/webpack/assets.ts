@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { AssetInfo, Compilation, Compiler, sources } from 'webpack';
+import { printable } from '../../src/diagnostics/printable.js';
 import type { ServedFile } from '../shared/reload/index.js';
 import { classesOf, isReloading } from './host.js';
 import type { Output } from './output.js';
@@ -45,7 +46,7 @@ export function emitAsset(compilation: Compilation, { name, contents, info }: As
 
   // webpack 4 has `emitAsset` only from 4.40, where a conflict is a mere warning.
   if (name in compilation.assets && !contents.equals(Buffer.from(compilation.assets[name].source()))) {
-    throw new Error(`a document and another asset both write ${name}\nhelp: change \`outDir\``);
+    throw new Error(`a document and another asset both write ${printable(name)}\nhelp: change \`outDir\``);
   }
   compilation.assets[name] = source;
   compilation.assetsInfo?.set(name, info);

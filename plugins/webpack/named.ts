@@ -4,17 +4,22 @@ import type { Compilation, WebpackError } from 'webpack';
 import type { Diagnostic } from '../../src/index.js';
 import type { BuiltDocument } from '../shared/build.js';
 import { buildNamed, describe } from '../shared/lazy.js';
+import type { AdapterOptions, ImportOptions, NamedDocumentOptions } from '../shared/options.js';
 import { settingsFrom } from '../shared/portable.js';
 import { withSteadyClock } from './clock.js';
 import { dependenciesOf } from './dependencies.js';
 import { compilationError, isRspack } from './host.js';
-import type { Options } from './index.js';
+import type { PublicDirOptions } from './loader-options.js';
 import { outputOf } from './output.js';
 import { writePublic } from './public-dir.js';
 import { publishNamed } from './publish.js';
 import { emitNamed } from './rspack.js';
 
-export async function addNamed(compilation: Compilation, name: string, options: Options): Promise<void> {
+export async function addNamed(
+  compilation: Compilation,
+  name: string,
+  options: AdapterOptions & ImportOptions & PublicDirOptions & NamedDocumentOptions,
+): Promise<void> {
   const { compiler } = compilation;
   const toError = (message: string): WebpackError =>
     Object.assign(compilationError(compilation, message), { file: `documents.${name}` });

@@ -1,4 +1,5 @@
 // What a document adds to a compilation. Plain data, so that webpack can keep it with a cached module.
+import { printable } from '../../src/diagnostics/printable.js';
 import type { BuiltDocument } from '../shared/build.js';
 import type { Claim } from '../shared/claims.js';
 import { describe } from '../shared/messages.js';
@@ -20,7 +21,7 @@ export function sanitise(name: string): string {
 export function outputOf({ files, claim, isHashed, errors, manifest, folderOf }: BuiltDocument): Output {
   const served = files.map(({ path, contents, format, mediaType }) => {
     if (/[#?]/.test(path)) {
-      throw new Error(`${claim.label} names a file ${path}, but webpack cannot write # or ? in a name`);
+      throw new Error(printable(`${claim.label} names a file ${path}, but webpack cannot write # or ? in a name`));
     }
     const name = path.slice(folderOf(format).length);
     const page = mediaType.startsWith('text/html') ? `${format}/${name}` : undefined;

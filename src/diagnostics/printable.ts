@@ -8,3 +8,7 @@ export function printable(text: string): string {
     return control < ' ' ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : '\ufffd';
   });
 }
+
+export function printableLines(text: string): string {
+  return text.split('\n').map(printable).join('\n');
+}

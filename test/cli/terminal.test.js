@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import test from 'ava';
 import { compile } from 'halibut-js';
+import halibut from 'halibut-js/rollup';
+import { rollup } from 'rollup';
 import { checkingOptions } from '../../src/cli/build.ts';
 import { pageFiles } from '../../src/formats/html/page-files.ts';
 import { workspace } from '../support/command.js';
@@ -75,4 +77,13 @@ test('only a string that is too long is taken for HTML that is too large', (t) =
     failing(() => 'x'.repeat(-1)),
     { instanceOf: RangeError },
   );
+});
+
+test("an adapter's own error shows the control characters in a name", async (t) => {
+  const document = { inputs: [{ path: 'a.but', contents: 'A.' }], formats: ['text'], baseName: 'x\x1b[2J', outDir: '' };
+  const documents = { one: document, two: { ...document, inputs: [{ path: 'b.but', contents: 'B.' }] } };
+  const { at } = workspace(t, { 'app.js': 'console.log(1);' });
+  const build = async () =>
+    (await rollup({ input: at('app.js'), plugins: [halibut({ documents, cache: false })] })).generate({});
+  await t.throwsAsync(build, { message: /both write x\u241b\[2J\.txt/ });
 });

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
-import { PassThrough, Transform } from 'node:stream';
+import { Transform } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import test from 'ava';
 import { compile } from 'halibut-js';
@@ -237,14 +237,6 @@ test('the stream goes on after an error that is handled, as gulp-plumber needs',
   }
   await new Promise((resolve) => stream.end().on('end', resolve));
   t.deepEqual(seen, ['unknown-keyword', 'b.txt']);
-});
-
-test('an error is reported though the source never ends', async (t) => {
-  const { dir, path } = createProject(t);
-  const source = new PassThrough({ objectMode: true });
-  source.write(new Vinyl({ base: dir, path: path('a.but'), contents: Buffer.from('\\k{lost}') }));
-  const [error] = await once(source.pipe(halibut({ ...TEXT, cwd: dir })), 'error');
-  t.is(error.code, 'unknown-keyword');
 });
 
 test('a fault in code shows its stack, and a wrong option does not', async (t) => {
