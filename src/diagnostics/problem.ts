@@ -33,8 +33,15 @@ export interface Problem {
   readonly subject?: string;
   /** What to do about it. */
   readonly help?: string;
+  /** The help as data, where it is to write one name for another. */
+  readonly correction?: Correction;
   /** Other places that explain it. */
   readonly notes?: readonly ProblemNote[];
+}
+
+export interface Correction {
+  readonly written: string;
+  readonly meant: string;
 }
 
 export interface ProblemNote {

@@ -1,3 +1,7 @@
+import type { Problem } from './problem.js';
+
+export type Suggestion = Required<Pick<Problem, 'help' | 'correction'>>;
+
 /** Longer words are not typing mistakes, and comparing them would be slow. */
 const LONGEST_WORD = 100;
 
@@ -18,10 +22,17 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** A line of help that names the nearest candidate, if any is close. */
-export function didYouMean(word: string, candidates: Iterable<string>, prefix = ''): string | undefined {
+/** The fields of a problem that offer the nearest candidate, if any is close. Spread it after the usual help. */
+export function suggestion(word: string, candidates: Iterable<string>, prefix = ''): Suggestion | undefined {
   const candidate = nearest(word, candidates);
-  return candidate === undefined ? undefined : `did you mean \`${prefix}${candidate}\`?`;
+  if (candidate === undefined) return undefined;
+  const meant = prefix + candidate;
+  return { help: `did you mean \`${meant}\`?`, correction: { written: prefix + word, meant } };
+}
+
+/** The line of help alone. */
+export function didYouMean(word: string, candidates: Iterable<string>, prefix = ''): string | undefined {
+  return suggestion(word, candidates, prefix)?.help;
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours, giving up past `limit`. */
@@ -43,8 +54,8 @@ function editDistance(a: string, b: string, limit: number): number {
   return last[b.length];
 }
 
-/** A `didYouMean` that gives up after its first few uses, since each one looks at every candidate. */
-export function rationedSuggestions(): typeof didYouMean {
+/** A `suggestion` that gives up after its first few uses, since each one looks at every candidate. */
+export function rationedSuggestions(): typeof suggestion {
   let left = 25;
-  return (word, candidates, prefix) => (left-- > 0 ? didYouMean(word, candidates, prefix) : undefined);
+  return (word, candidates, prefix) => (left-- > 0 ? suggestion(word, candidates, prefix) : undefined);
 }

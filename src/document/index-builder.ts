@@ -108,7 +108,8 @@ export class IndexBuilder {
       message: `nothing is indexed under the tag ${showName(name)}`,
       position,
       subject: name,
-      help: this.suggest(name, this.tags.keys()) ?? `mark a place with \`\\i\` or \`\\I\`, or remove this tag`,
+      help: 'mark a place with `\\i` or `\\I`, or remove this tag',
+      ...this.suggest(name, this.tags.keys()),
     });
   }
 }

@@ -50,7 +50,8 @@ export class Keywords {
       code: 'unknown-keyword',
       message: `nothing has the keyword ${showName(keyword)}`,
       position,
-      help: this.suggest(keyword, this.targets.keys()) ?? 'is the file that defines it among the inputs?',
+      help: 'is the file that defines it among the inputs?',
+      ...this.suggest(keyword, this.targets.keys()),
     });
     return undefined;
   }

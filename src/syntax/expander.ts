@@ -1,7 +1,7 @@
 // Macros, and the commands that extensions add: both are replaced by text that is then read in their place.
 import { limitExceeded, LIMITS } from '../diagnostics/limits.js';
 import { NOWHERE, type Position, type Report, type Span } from '../diagnostics/problem.js';
-import { rationedSuggestions } from '../diagnostics/suggest.js';
+import { rationedSuggestions, type Suggestion } from '../diagnostics/suggest.js';
 import { normaliseLineEnds } from '../source/line-ends.js';
 import { readSourceArgument } from './arguments.js';
 import { isCommandName, type CommandInfo } from './commands/command.js';
@@ -117,7 +117,7 @@ export class Expander {
     return this.environment.commands.has(name);
   }
 
-  suggestFor(name: string): string | undefined {
+  suggestFor(name: string): Suggestion | undefined {
     return this.suggest(name, this.knownNames(), '\\');
   }
 

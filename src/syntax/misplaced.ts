@@ -27,7 +27,8 @@ export function reportMisplacedCommand(scanner: Scanner, expander: Expander, nam
       help: LITERAL_BACKSLASH,
     });
   } else {
-    const help = expander.suggestFor(name) ?? `define it first with \`\\define\`, or ${LITERAL_BACKSLASH}`;
-    scanner.error({ code: 'unknown-command', message: `unknown command \`\\${name}\``, position, help });
+    const help = `define it first with \`\\define\`, or ${LITERAL_BACKSLASH}`;
+    const message = `unknown command \`\\${name}\``;
+    scanner.error({ code: 'unknown-command', message, position, help, ...expander.suggestFor(name) });
   }
 }

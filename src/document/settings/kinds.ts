@@ -1,7 +1,7 @@
 // The kinds of value that settings have. A kind that only one format needs lives with that format.
 import { LIMITS } from '../../diagnostics/limits.js';
 import type { Severity } from '../../diagnostics/problem.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { suggestion } from '../../diagnostics/suggest.js';
 import type { Charset } from '../../source/charsets/charset.js';
 import { charsetNames, findCharset } from '../../source/charsets/index.js';
 import { upToEmpty } from '../../syntax/arguments.js';
@@ -71,7 +71,8 @@ export function oneOf<const Word extends string>(
     if (word !== undefined) return word;
     throw new BadSetting(`cannot be \`${arg}\``, {
       severity,
-      help: didYouMean(arg, words) ?? `use ${words.join(', ')}`,
+      help: `use ${words.join(', ')}`,
+      ...suggestion(arg, words),
     });
   });
 }
@@ -93,7 +94,8 @@ export function charset(initial: Charset, description: string): Setting<Charset,
       throw new BadSetting(`names \`${name}\`, which is not a supported charset`, {
         severity: 'error',
         code: 'unknown-charset',
-        help: didYouMean(name, charsetNames()) ?? 'run `halibut-js --list-charsets` to see them all',
+        help: 'run `halibut-js --list-charsets` to see them all',
+        ...suggestion(name, charsetNames()),
       });
     },
   };

@@ -38,8 +38,14 @@ export function readSettings<Group extends SettingGroup>(
       values[key] = group.settings[key].read(directive, values[key]);
     } catch (error) {
       if (!(error instanceof BadSetting)) throw error;
-      const { help, severity = 'warning', code = 'bad-setting' } = error.details;
-      report({ severity, code, message: `\`${directive.name}\` ${error.message}`, position: directive.position, help });
+      const { severity = 'warning', code = 'bad-setting', ...advice } = error.details;
+      report({
+        severity,
+        code,
+        message: `\`${directive.name}\` ${error.message}`,
+        position: directive.position,
+        ...advice,
+      });
     }
   }
 

@@ -1,4 +1,5 @@
 // A setting is declared once. Its parsing, its TypeScript types, "did you mean" and the reference table all follow.
+import type { Problem } from '../../diagnostics/problem.js';
 import type { Directive } from '../model.js';
 
 /** `Value` is what a format gets; `Input` is what the `config` option accepts. */
@@ -63,7 +64,7 @@ export type ConfigOf<Group extends SettingGroup> = {
 export class BadSetting extends Error {
   constructor(
     message: string,
-    readonly details: { readonly help?: string; readonly severity?: 'error' | 'warning'; readonly code?: string } = {},
+    readonly details: Partial<Pick<Problem, 'severity' | 'code' | 'help' | 'correction'>> = {},
   ) {
     super(message);
   }

@@ -14,14 +14,13 @@ export function reportUnknownSettings(
   for (const directive of directives) {
     const { name, position } = directive;
     if (groups.some((group) => keyIn(group, name) !== undefined || group.modernise?.(directive))) continue;
-    const help = suggest(name, namesIn(groups));
     report({
       severity: 'warning',
       code: 'unknown-setting',
       message: `there is no setting \`${name}\``,
       position,
       subject: name,
-      help,
+      ...suggest(name, namesIn(groups)),
     });
   }
 }

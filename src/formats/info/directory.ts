@@ -1,5 +1,5 @@
 import type { Report } from '../../diagnostics/problem.js';
-import type { didYouMean } from '../../diagnostics/suggest.js';
+import type { suggestion } from '../../diagnostics/suggest.js';
 import type { Directive, Document } from '../../document/model.js';
 import { canonical } from '../../syntax/canonical.js';
 import type { Repertoire } from '../repertoire.js';
@@ -12,7 +12,7 @@ interface DirectoryContext {
   readonly repertoire: Repertoire;
   readonly encode: (text: string) => string;
   readonly report: Report;
-  readonly suggest: typeof didYouMean;
+  readonly suggest: typeof suggestion;
 }
 
 /** What `install-info` copies into the system's `dir` file, for one `info-dir-entry`. */
@@ -48,7 +48,7 @@ function nodeOf({ args, position }: Directive, { targets, names, report, suggest
     code: 'bad-setting',
     message: `no section has the keyword \`${keyword}\`, so this directory entry leads to the top of the document`,
     position,
-    help: target ? undefined : suggest(keyword, targets.keys()),
+    ...(target ? undefined : suggest(keyword, targets.keys())),
   });
   return '';
 }

@@ -42,7 +42,8 @@ export function reportUnknownLanguages(
       message: `no language is called \`${language}\`, so this code is not coloured`,
       position,
       subject: `{${language}}`,
-      help: suggest(language, grammarsByName().keys()) ?? 'write `text` for code that has no colours',
+      help: 'write `text` for code that has no colours',
+      ...suggest(language, grammarsByName().keys()),
     });
   }
 }
