@@ -53,7 +53,7 @@ export function createPlugin(host: Host): { plugin: Plugin; filesOf: (context: o
 
     // Not `async`, since a Rollup that is too old would not wait for the error.
     options(options) {
-      const version = this.meta?.rollupVersion ?? '0.0';
+      const version = (this as typeof this | undefined)?.meta?.rollupVersion ?? '0.x';
       if (isBefore(version, OLDEST_ROLLUP)) throw tooOld('Rollup', OLDEST_ROLLUP, version);
       const build = host.buildNameOf(this);
       return withLastStep(options.plugins, () => emitted.get(build) ?? []).then((plugins) => ({ ...options, plugins }));

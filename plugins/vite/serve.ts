@@ -1,6 +1,5 @@
 // The plugin for Vite's dev server, where nothing can be emitted.
 import fs from 'node:fs';
-import path from 'node:path';
 import type { Plugin, ViteDevServer } from 'vite';
 import type { Settings } from '../shared/build.js';
 import type { BundlerOptions } from '../shared/options.js';
@@ -12,17 +11,14 @@ import { addMiddleware } from './middleware.js';
 import { prebundleOptions } from './prebundle.js';
 import type { Site } from './site.js';
 import { Visited } from './visited.js';
-
-interface VitestPlugin {
-  configureVitest(context: { vitest: { config: { related?: string[] } } }): void;
-}
+import { addToGraph, addToRelated, keepDocumentsOutOfCache, type VitestContext } from './vitest.js';
 
 export function createServePlugin(
   settingsOf: (config: { root: string }) => Settings<BundlerOptions>,
-): Plugin & VitestPlugin {
+): Plugin & { configureVitest(context: VitestContext): void } {
   let server: ViteDevServer;
   let site: Promise<Site> | undefined;
-  let vitestConfig: { related?: string[] } | undefined;
+  let vitest: VitestContext | undefined;
 
   function openSite(): Promise<Site> {
     const owner = server;
@@ -64,8 +60,9 @@ export function createServePlugin(
       return () => addMiddleware(started, (file) => findFile(file, visited));
     },
 
-    configureVitest({ vitest }) {
-      vitestConfig = vitest.config;
+    configureVitest(context) {
+      vitest = context;
+      keepDocumentsOutOfCache(context);
     },
 
     async buildStart() {
@@ -78,12 +75,8 @@ export function createServePlugin(
         const request = await importOf(id);
         if (!request || (!options?.ssr && !(await mayBrowserLoad(server, request.file)))) return null;
         const { code, errors, dependencies } = await (await openSite()).addImport(id, request);
-        if (vitestConfig || process.env.VITEST) {
-          // Vitest looks in the module graph for the tests to run again. Before version 5, `related` follows only imports.
-          for (const file of dependencies) if (fs.existsSync(file)) this.addWatchFile(file);
-          const related = vitestConfig?.related;
-          if (related?.some((file) => dependencies.includes(path.resolve(file)))) related.push(request.file);
-        }
+        if (vitest || process.env.VITEST) addToGraph(this, dependencies);
+        if (vitest) addToRelated(vitest, request.file, dependencies);
         const { toRollupLog } = await import('../shared/lazy.js');
         return errors.length > 0 ? this.error(toRollupLog(errors)) : { code, map: { mappings: '' } };
       },

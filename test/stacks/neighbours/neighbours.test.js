@@ -74,7 +74,8 @@ const VITE_APP = {
 };
 
 for (const [name, gatherer] of Object.entries({
-  'vite-plugin-css-injected-by-js': () => pluginOf('./injected.js')(),
+  'vite-plugin-css-injected-by-js': async () =>
+    (await import(pathToFileURL(path.join(stack, 'injected.js')))).default(),
   'vite-plugin-singlefile': () => load('vite-plugin-singlefile').viteSingleFile(),
 })) {
   test.serial(`${name} takes the app's stylesheet and not the manual's`, async (t) => {
@@ -169,7 +170,8 @@ for (const [name, buildLibrary] of Object.entries(LIBRARY_BUILDS)) {
     for (const [tool, buildApp] of Object.entries(APP_BUILDS)) {
       t.is(await buildApp(project), '');
       const [page, anchor] = (await linkOf(t, project, tool, ({ href }) => href('pubkey'))).split('#');
-      t.true((await (await fetch(page)).text()).includes(`name="${anchor}"`), tool);
+      // webpack minifies the page, as it does any asset of this kind.
+      t.true(new RegExp(`name="?${anchor}[">]`).test(await (await fetch(page)).text()), tool);
       t.regex(await (await fetch(await linkOf(t, project, tool, ({ urls }) => urls.text))).text(), /PuTTY User Manual/);
     }
   });

@@ -8,7 +8,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { until } from '../../support/adapters/project.js';
 import { crawl } from './links.js';
 
-export async function listen(t, handler) {
+async function listen(t, handler) {
   const server = http.createServer(handler);
   t.teardown(() => server.close().closeAllConnections());
   await once(server.listen(0, '127.0.0.1'), 'listening');

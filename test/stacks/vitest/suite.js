@@ -10,10 +10,12 @@ export const VITEST_FILES = {
     import { href, toc } from './doc/manual.but';
     test('links', () => {
       console.log('Last: ' + toc.at(-1).title);
-      expect(href('pubkey')).toBe('/docs/manual/pubkey.html#pubkey');
+      expect(href('pubkey')).toBe('/docs/manual/Chapter8.html#pubkey');
     });`,
   'other.spec.js': "import { test } from 'vitest'; test('other', () => {});",
 };
+
+const EDIT = { 'doc/index.but': '\\A{added} An added appendix\n' };
 
 export function testVitest(source) {
   let stack, vitest;
@@ -28,16 +30,20 @@ export function testVitest(source) {
     return project;
   }
 
-  test.serial('`related` finds the tests of an included file', async (t) => {
-    const { stdout } = await run(puttyProject(t), ...vitest, 'related', 'doc/faq.but', '--run', '--no-color');
-    t.regex(stdout, /Last: [^]*1 passed \(1\)/);
+  test.serial('`related` finds the tests of an included file, and the next run sees its edit', async (t) => {
+    const project = puttyProject(t);
+    const related = async () =>
+      (await run(project, ...vitest, 'related', 'doc/index.but', '--run', '--no-color')).stdout;
+    t.regex(await related(), /Last: PuTTY[^]*1 passed \(1\)/);
+    writeFiles(project, EDIT);
+    t.regex(await related(), /Last: An added appendix[^]*1 passed \(1\)/);
   });
 
   test.serial('watch mode runs them again when it changes', async (t) => {
     const project = puttyProject(t);
     const watcher = start(t, project, [...vitest, '--watch']);
     await watcher.shows(/2 passed[^]*Waiting/);
-    writeFiles(project, { 'doc/index.but': '\\A{added} An added appendix\n' });
+    writeFiles(project, EDIT);
     t.truthy(await watcher.shows(/Last: An added appendix[^]*1 passed \(1\)/));
   });
 }
