@@ -99,6 +99,7 @@ function contextFor(job: Job, report: Report, observations: Observation[]): Rend
   }
 
   return {
+    additions: job.resolved.additions,
     general: job.resolved.general,
     quirks: job.resolved.quirks,
     report,

@@ -38,6 +38,8 @@ export interface Rendered {
 
 /** All that a format may know of the world. The compiler notes what is used, to tell when a cached result is stale. */
 export interface RenderContext {
+  /** The added kinds of node that the source has, so that a format need not load its code for others. */
+  readonly additions: readonly AddedKind[];
   readonly general: GeneralSettings;
   readonly quirks: Quirks;
   readonly report: Report;

@@ -1,13 +1,15 @@
 import type { Format } from '../format.js';
 import { pdfSettings, psSettings } from './settings.js';
 
+const DRAWN = ['lineBreak', 'footnote', 'note', 'table', 'figure'] as const;
+
 export const pdfFormat: Format<typeof pdfSettings> = {
   settings: pdfSettings,
-  draws: [],
+  draws: DRAWN,
   load: () => import('./pdf/render.js'),
 };
 export const psFormat: Format<typeof psSettings> = {
   settings: psSettings,
-  draws: [],
+  draws: DRAWN,
   load: () => import('./ps/render.js'),
 };

@@ -1,12 +1,14 @@
 import { unhandled } from '../../syntax/walker.js';
 import { UNITS_PER_EM } from './fonts/face.js';
 import { STRETCHING_SPACE } from './layout/font.js';
-import { POINT, visitLeaves, type Fill, type Frame, type Glyphs } from './layout/frame.js';
+import { BLACK, POINT, visitLeaves, type Colour, type Fill, type Frame, type Glyphs } from './layout/frame.js';
 import { INSTRUCTION_LENGTH, KERN } from './layout/glyph-stream.js';
 import type { Layout } from './layout/model.js';
 
-/** Draws frames in one of the formats. It is told of a font or a stretch only when that changes. */
+/** Draws frames in one of the formats. It is told of a font, a colour or a stretch only when that changes. */
 export abstract class Pen {
+  /** That of the text. */
+  protected colour = BLACK;
   private encoding = -1;
   private size = 0;
   private stretch = 0;
@@ -20,6 +22,7 @@ export abstract class Pen {
 
   /** `x` and `y` are its top left corner. */
   protected abstract fill(fill: Fill, x: number, y: number): void;
+  protected abstract setColour(colour: Colour): void;
   protected abstract startText(x: number, y: number): void;
   protected abstract endText(): void;
   protected abstract setFont(encoding: number, size: number): void;
@@ -32,9 +35,11 @@ export abstract class Pen {
   protected draw(page: Frame): void {
     this.encoding = -1;
     this.stretch = 0;
+    this.colour = BLACK;
     visitLeaves(page, (leaf, x, y) => {
       switch (leaf.kind) {
         case 'glyphs':
+          if ((leaf.colour ?? BLACK) !== this.colour) this.setColour((this.colour = leaf.colour ?? BLACK));
           this.startText(x, y);
           this.drawGlyphs(leaf);
           return this.endText();

@@ -8,6 +8,8 @@ import { rule, type Line } from './line.js';
 import type { Tools } from './tools.js';
 
 export function addBlock(flow: Flow, block: Block, tools: Tools): void {
+  // A table is a box of its own, or several if it is printed in parts.
+  if (block.kind === 'table' && tools.added) return tools.added.addTable(flow, block, tools);
   const left = block.kind === 'blockQuote' ? tools.geometry.length('paper-quote-indent') : 0;
   flow.box(block, { left }, () => addContents(flow, block, tools));
 }
@@ -40,7 +42,9 @@ function addContents(flow: Flow, block: Block, tools: Tools): void {
       break;
     }
     default:
-      notDrawn(block);
+      if (block.kind === 'note' && tools.added) tools.added.addNote(flow, block, tools);
+      else if (block.kind === 'figure' && tools.added) tools.added.addFigure(flow, block, tools);
+      else notDrawn(block);
   }
 }
 
@@ -64,11 +68,16 @@ function addItem(flow: Flow, item: ListItem, tools: Tools): void {
 }
 
 function labelled(lines: Line[], label: Line, target: ReferenceTarget, { typesetter }: Tools): Line[] {
-  lines[0].prepend(label);
+  lines[0].addLabel(label);
   if (target.keyword !== undefined) lines[0].addPlace(typesetter.placeOf(target));
   return lines;
 }
 
-function setProse({ width }: Flow, inlines: readonly Inline[], { typesetter, styles }: Tools, firstLeft = 0): Line[] {
+export function setProse(
+  { width }: Flow,
+  inlines: readonly Inline[],
+  { typesetter, styles }: Tools,
+  firstLeft = 0,
+): Line[] {
   return typesetter.begin(styles.body).inlines(inlines).lines(0, width, firstLeft);
 }

@@ -14,6 +14,7 @@ import type { Frame, Place } from './frame.js';
 import { Geometry } from './geometry.js';
 import { addHeading, addOpening } from './headings.js';
 import { addIndexEntry } from './index-entries.js';
+import { CLASSIC } from './look.js';
 import type { Layout, OutlineItem } from './model.js';
 import { outlineOfSection, outlineText } from './outline.js';
 import { Pages } from './pages.js';
@@ -26,7 +27,8 @@ export function layOut(document: Document, settings: PaperSettings, context: Ren
   return context.shared('paper-layout', async (report) => {
     const faces = await loadFaces(context.fonts, report);
     checkFontNames(document.directives, faces, report);
-    return new Book(document, settings, context, new Styles(settings, faces), report).layOut();
+    const added = context.additions.length > 0 ? await import('./added/index.js') : undefined;
+    return new Book(document, settings, context, new Styles(settings, faces), added, report).layOut();
   });
 }
 
@@ -56,12 +58,17 @@ class Book {
     private readonly settings: PaperSettings,
     private readonly context: Pick<RenderContext, 'general' | 'quirks'>,
     styles: Styles,
+    added: Tools['added'],
     private readonly report: Report,
   ) {
     const geometry = new Geometry(settings, document);
     const bullet = preferred(settings['paper-bullet'], (text) => styles.body.fonts.plain.has(text));
-    const typesetter = new Typesetter(styles, settings['paper-quotes'], report);
-    this.tools = { geometry, styles, typesetter, bullet };
+    const typesetter = new Typesetter(
+      styles,
+      { quotes: settings['paper-quotes'], alignment: 'justify', linkColour: undefined, isTagged: false },
+      report,
+    );
+    this.tools = { geometry, styles, typesetter, bullet, look: CLASSIC, added };
     this.pages = new Pages(geometry);
     this.flow = new Flow(geometry);
   }
@@ -106,7 +113,8 @@ class Book {
   }
 
   private endPage(): void {
-    this.pages.addChapter(this.flow);
+    if (this.tools.added) this.tools.added.fillPages(this.flow, this.pages, this.tools);
+    else this.pages.addChapter(this.flow);
     this.flow = new Flow(this.tools.geometry);
   }
 

@@ -1,6 +1,6 @@
 // Material waits in a flow until it is put on pages. A page can end between any two slices, so a box that holds several
 // can split, and becomes one frame on each page that it touches.
-import { Frame, type Leaf, type Origin } from './frame.js';
+import { Frame, type Leaf, type Origin, type Tag } from './frame.js';
 import type { Geometry } from './geometry.js';
 import { PENALTY, type Spacing } from './page-breaks.js';
 
@@ -13,6 +13,11 @@ export interface BoxStyle {
   readonly below?: number;
   /** What lies behind the part of it that is on one page. */
   readonly background?: (width: number, height: number) => Leaf[];
+  /** What lies over that part. */
+  readonly outline?: (width: number, height: number) => Leaf[];
+  /** The least space above and below it. */
+  readonly margin?: number;
+  readonly tag?: Tag;
 }
 
 interface Box extends BoxStyle {
@@ -28,6 +33,10 @@ export class Slice implements Spacing {
   height: number;
   penaltyBefore = 0;
   penaltyAfter = 0;
+  /** Like a penalty that outweighs all others. Halibut's page breaks know of neither this nor the next. */
+  keepsWithNext = false;
+  /** Gives what goes above it if it starts a page. */
+  repeatHeader: (() => Slice[]) | undefined = undefined;
 
   /** @param boxes Those that it lies in, from the outermost. */
   constructor(
@@ -54,50 +63,72 @@ export class Flow {
   /** Puts what `addContents` adds into a box. */
   box(origin: Origin | undefined, style: BoxStyle, addContents: () => void): void {
     const { boxes, width, slices } = this;
-    const { left = 0, right = 0, above = 0, below = 0, background } = style;
+    const { left = 0, right = 0, above = 0, below = 0, background, outline, margin, tag } = style;
     const start = slices.length;
     this.width -= left + right;
-    this.boxes = [...boxes, { origin, width: this.width, left, above, below, background }];
+    this.boxes = [...boxes, { origin, width: this.width, left, above, below, background, outline, tag }];
     addContents();
     this.boxes = boxes;
     this.width = width;
     if (slices.length === start) return;
-    slices[start].inset += above;
-    slices[start].height += above;
-    slices[slices.length - 1].height += below;
+    const [first, last] = [slices[start], slices[slices.length - 1]];
+    first.inset += above;
+    first.height += above;
+    last.height += below;
+    if (margin === undefined) return;
+    if (start > 0) first.spaceBefore = Math.max(first.spaceBefore, margin);
+    last.spaceAfter = Math.max(last.spaceAfter, margin);
   }
 
   /** Adds lines that belong together, with `margin` above and below them. */
-  addParagraph(lines: readonly Frame[], margin?: number): Slice[] {
-    const added = this.add(lines, margin);
+  addParagraph(lines: readonly Frame[], margin?: number, leading?: number): Slice[] {
+    const added = this.add(lines, margin, leading);
     if (added.length === 1) return added;
     added[0].penaltyAfter += PENALTY.stranded;
     added[added.length - 1].penaltyBefore += PENALTY.stranded;
     return added;
   }
 
-  addCode(lines: readonly Frame[]): void {
-    for (const slice of this.addParagraph(lines)) {
+  addCode(lines: readonly Frame[], leading?: number): void {
+    for (const slice of this.addParagraph(lines, undefined, leading)) {
       slice.penaltyBefore += PENALTY.code;
       slice.penaltyAfter += PENALTY.code;
     }
   }
 
   addTerm(lines: readonly Frame[]): void {
-    const added = this.add(lines);
+    const added = this.addKept(lines, true);
     added[0].penaltyBefore = -PENALTY.term;
     added[added.length - 1].penaltyAfter = PENALTY.term;
   }
 
   addHeading(lines: readonly Frame[]): Slice[] {
-    const added = this.add(lines);
+    const added = this.addKept(lines, true);
     added[0].penaltyBefore = -PENALTY.heading;
     for (const slice of added) slice.penaltyAfter = PENALTY.heading;
     return added;
   }
 
-  private add(frames: readonly Frame[], margin = this.geometry.paragraphSpacing >> 1): Slice[] {
-    const space = this.geometry.leading >> 1;
+  /** Adds lines that stay on one page, and perhaps with what follows. */
+  addKept(lines: readonly Frame[], keepsWithNext: boolean, margin?: number): Slice[] {
+    const added = this.add(lines, margin);
+    for (const slice of added) slice.keepsWithNext = true;
+    added[added.length - 1].keepsWithNext = keepsWithNext;
+    return added;
+  }
+
+  addSlice(frame: Frame, spaceBefore: number, spaceAfter: number): Slice {
+    const slice = new Slice(frame, this.boxes, spaceBefore, spaceAfter);
+    this.slices.push(slice);
+    return slice;
+  }
+
+  private add(
+    frames: readonly Frame[],
+    margin = this.geometry.paragraphSpacing >> 1,
+    leading = this.geometry.leading,
+  ): Slice[] {
+    const space = leading >> 1;
     const added = frames.map((frame) => new Slice(frame, this.boxes, space, space));
     added[0].spaceBefore = this.slices.length === 0 ? 0 : margin;
     added[added.length - 1].spaceAfter = margin;
@@ -121,12 +152,20 @@ export function framesOf(slices: readonly Slice[], start = 0, end = slices.lengt
   return frames;
 }
 
-function enclose({ origin, width, left = 0, above = 0, below = 0, background }: Box, contents: Frame[]): Frame {
+function enclose(box: Box, contents: Frame[]): Frame {
+  const { origin, width, left = 0, above = 0, below = 0, background, outline, tag } = box;
   const top = contents[0].y - above;
   const last = contents[contents.length - 1];
   const height = last.y + last.height + below - top;
   for (const inner of contents) inner.y -= top;
-  const frame = new Frame(width, height, background ? [...background(width, height), ...contents] : contents, origin);
+  const frame = new Frame(
+    width,
+    height,
+    background ? [...background(width, height), ...contents] : contents,
+    origin,
+    tag,
+  );
+  if (outline) frame.items.push(...outline(width, height));
   frame.x = left;
   frame.y = top;
   return frame;

@@ -1,6 +1,6 @@
 // A page is a tree of frames, which PDF and PostScript only draw. Everything in a frame is placed from the frame's top
 // left corner, with y growing downwards, so a frame can be moved or put into another without touching what it holds.
-import type { Block, IndexEntry, ListItem, Section } from '../../../document/model.js';
+import type { Block, Footnote, IndexEntry, Inline, ListItem, Section, TableCell } from '../../../document/model.js';
 import type { CodeLine } from '../../../syntax/tree.js';
 
 /** Lengths are whole thousandths of a point, which is exactly a face's unit times the size of a font. */
@@ -9,6 +9,22 @@ export const POINT = 1000;
 /** As 0xRRGGBB. */
 export type Colour = number;
 export const BLACK: Colour = 0;
+
+/** `colour` thinned with white, to this share of its strength. */
+export function tint(colour: Colour, strength: number): Colour {
+  const channel = (shift: number): number => Math.round(0xff - (0xff - ((colour >> shift) & 0xff)) * strength) << shift;
+  return channel(16) | channel(8) | channel(0);
+}
+
+/** What something is to a screen reader, where no node tells. All that has the same tag is one element. */
+export interface Tag {
+  /** A structure type of PDF, or `Artifact` for what is no part of the text. */
+  readonly role: 'Artifact' | 'Title' | 'H1' | 'H2' | 'P' | 'Lbl' | 'Caption' | 'Link' | 'TOC' | 'TOCI' | 'Index';
+  /** Where a link leads, in words. */
+  readonly description?: string | readonly Inline[];
+}
+
+export const ARTIFACT: Tag = { role: 'Artifact' };
 
 /** Somewhere that a link can lead. It is made when first needed, and filled in when its anchor is put on a page. */
 export interface Place {
@@ -40,6 +56,10 @@ export interface Glyphs extends Placed {
   readonly size: number;
   /** The width of each space that stretches. */
   readonly gap: number;
+  readonly colour?: Colour;
+  readonly tag?: Tag;
+  /** Set on the mark of a footnote. */
+  readonly footnote?: Footnote;
 }
 
 /** A rule or a background. */
@@ -52,6 +72,7 @@ export interface LinkArea extends Area {
   readonly kind: 'link';
   /** A string is a URL. */
   readonly target: Place | string;
+  readonly tag?: Tag;
 }
 
 export interface Anchor extends Placed {
@@ -62,7 +83,7 @@ export interface Anchor extends Placed {
 export type Leaf = Glyphs | Fill | LinkArea | Anchor;
 
 /** What a frame can show. */
-export type Origin = Section | Block | ListItem | CodeLine | IndexEntry;
+export type Origin = Section | Block | ListItem | CodeLine | IndexEntry | TableCell | Footnote;
 
 export class Frame {
   readonly kind = 'frame';
@@ -78,7 +99,17 @@ export class Frame {
     readonly height: number,
     public items: (Frame | Leaf)[],
     public origin: Origin | undefined = undefined,
+    public tag: Tag | undefined = undefined,
   ) {}
+}
+
+/** A copy that looks the same, as for a repeated header, but that nothing leads to or from and no screen reader reads. */
+export function decorativeCopy({ width, height, items, origin }: Frame): Frame {
+  const copies = items.flatMap((item): (Frame | Leaf)[] => {
+    if (item.kind === 'frame') return [Object.assign(decorativeCopy(item), { x: item.x, y: item.y })];
+    return item.kind === 'link' || item.kind === 'anchor' ? [] : [item];
+  });
+  return new Frame(width, height, copies, origin, ARTIFACT);
 }
 
 /** Is given a leaf, its place in the coordinates of PDF and PostScript, and the nearest origin around it. */

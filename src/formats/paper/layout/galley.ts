@@ -1,23 +1,37 @@
 // Holds one paragraph as an endless line, with the places where it may break, and then cuts it into lines.
-import { STRETCHING_SPACE, type Glyph } from './font.js';
-import { POINT, type Glyphs, type LinkArea, type Place } from './frame.js';
+import { countWhile } from '../../../runtime/arrays.js';
+import { STRETCHING_SPACE, type Encoding, type Glyph } from './font.js';
+import { POINT, type Glyphs, type LinkArea, type Place, type Tag } from './frame.js';
 import { GlyphStream } from './glyph-stream.js';
-import { breakLines, TIGHTEST, type Breaks } from './line-breaks.js';
+import { InkDivider, type Ink, type InkChange } from './ink.js';
+import { breakLines, fillLines, partOf, TIGHTEST, type Breaks } from './line-breaks.js';
 import { Line } from './line.js';
+import { LongWords, type Spot } from './long-words.js';
 
-/** `justify` fills every line but the last. `right` does the same, and moves the last to the right. */
-export type Alignment = 'justify' | 'left' | 'right';
+/**
+ * `justify` fills every line but the last. `right` does the same, and moves the last to the right. `left` may narrow
+ * the spaces; `ragged` never does, and breaks a word rather than pass the margin.
+ */
+export type Alignment = 'justify' | 'left' | 'right' | 'ragged';
+
+/** The widths of a paragraph at its narrowest, and with no breaks but those that it asks for. */
+export interface Extent {
+  readonly least: number;
+  readonly most: number;
+}
 
 /** A point in the paragraph. */
 interface Point {
   /** The number of places to break that lie before it. */
-  readonly word: number;
+  word: number;
+  readonly offset: number;
   readonly width: number;
   readonly gaps: number;
 }
 
 interface PendingLink {
   readonly target: LinkArea['target'];
+  readonly tag: Tag | undefined;
   readonly from: Point;
   to: Point;
 }
@@ -33,19 +47,33 @@ export class Galley implements Breaks {
   private readonly encodings: number[] = [];
 
   private size = 0;
+  private inkSize = 0;
   private width = 0;
   private gapCount = 0;
   private last: 'word' | 'hyphen' | 'space' = 'word';
   private links: PendingLink[] = [];
   private readonly openLinks: PendingLink[] = [];
-  private places: { readonly word: number; readonly place: Place }[] = [];
+  private places: { readonly at: Point; readonly place: Place }[] = [];
+  /** The places at which a line must end. */
+  private forced: number[] = [];
+  private changes: InkChange[] = [];
+  private readonly inks: Ink[] = [];
+
+  /** @param keepsEndSpaces Whether a line shows the space at which it breaks, which a screen reader needs. */
+  constructor(
+    private readonly documentEncodings: readonly Encoding[],
+    private readonly keepsEndSpaces: boolean,
+  ) {}
 
   begin(size: number): void {
-    this.size = size;
+    this.size = this.inkSize = size;
     this.count = this.width = this.gapCount = 0;
     this.last = 'word';
     this.links = [];
     this.places = [];
+    this.forced = [];
+    this.changes = [];
+    this.inks.length = 0;
     this.allowBreak(this.stream.length, 0);
   }
 
@@ -58,15 +86,21 @@ export class Galley implements Breaks {
     this.last = 'word';
   }
 
+  /** Keeps what follows with the word before, even if that ends in a hyphen. */
+  joinToWord(): void {
+    this.last = 'word';
+  }
+
   /** Takes account of glyphs that have been added to the stream. */
   advance(units: number): void {
-    this.width += units * this.size;
+    this.width += units * this.inkSize;
   }
 
   /** Adds a space that stretches. As in Halibut, one that follows another is a narrow part of the next word. */
   addGap(space: Glyph, mayBreak: boolean): void {
     const { stream } = this;
     stream.expect(1);
+    if (this.startsForcedLine()) return;
     if (this.last === 'space') {
       const narrow = Math.round(space.width * TIGHTEST);
       stream.add(space.encoding, space.code);
@@ -89,9 +123,33 @@ export class Galley implements Breaks {
     this.last = 'hyphen';
   }
 
-  openLink(target: LinkArea['target']): void {
+  /** Ends the line at a space. Nothing comes of it at the end of the paragraph. */
+  forceBreak(space: Glyph): void {
+    const { stream } = this;
+    if (this.last !== 'space' || this.startsForcedLine()) {
+      stream.expect(1);
+      stream.add(space.encoding, STRETCHING_SPACE);
+      this.allowBreak(stream.length - 1, 1);
+      this.gapCount++;
+      this.last = 'space';
+    }
+    this.forced.push(this.count - 1);
+  }
+
+  /** Sets what follows in another ink, until `popInk`. */
+  pushInk(ink: Ink): void {
+    this.inks.push({ ...this.inks.at(-1), ...ink });
+    this.changeInk();
+  }
+
+  popInk(): void {
+    this.inks.pop();
+    this.changeInk();
+  }
+
+  openLink(target: LinkArea['target'], tag?: Tag): void {
     const from = this.here();
-    const link = { target, from, to: from };
+    const link = { target, tag, from, to: from };
     this.links.push(link);
     this.openLinks.push(link);
   }
@@ -102,28 +160,50 @@ export class Galley implements Breaks {
   }
 
   addPlace(place: Place): void {
-    this.places.push({ word: this.here().word, place });
+    this.places.push({ at: this.here(), place });
+  }
+
+  /** Ends the paragraph, and takes its glyphs out of the stream again. */
+  measure(space: number): Extent {
+    this.end();
+    this.breakLongWords(Infinity);
+    let least = 0;
+    let most = 0;
+    for (let place = 1; place < this.count; place++) least = Math.max(least, this.span(place - 1, place, space));
+    [...this.forced, this.count - 1].forEach((end, index) => {
+      most = Math.max(most, this.span(this.forced[index - 1] ?? 0, end, space));
+    });
+    this.stream.length = this.offsets[0];
+    this.stream.encoding = this.encodings[0];
+    return { least, most };
   }
 
   /** Ends the paragraph. Its first line starts at `firstLeft`, and `space` is the natural width of a gap. */
   cut(left: number, right: number, firstLeft: number, align: Alignment, space: number): Line[] {
-    // Spaces at the end are left out, like any at the end of a line.
-    if (this.last !== 'space') this.allowBreak(this.stream.length, 0);
-    const { widths, gaps, spaces, offsets, size } = this;
-    const ends = breakLines(this, right - firstLeft, right - left, space);
+    this.end();
+    if (right === Infinity) this.forced = [];
+    if (align === 'ragged' && this.span(0, this.count - 1, space) > right - firstLeft) {
+      this.breakLongWords(right - Math.max(left, firstLeft));
+    }
+    const { widths, gaps, spaces, offsets, size, forced } = this;
+    const ends = this.chooseEnds(align === 'ragged' ? fillLines : breakLines, right - firstLeft, right - left, space);
+    const divider = this.changes.length > 0 ? new InkDivider(this.changes) : undefined;
     const lines: Line[] = [];
     let active: PendingLink[] = [];
     let nextLink = 0;
     let nextPlace = 0;
+    let nextForced = 0;
     let start = 0;
     for (const end of ends) {
-      const isLast = end === this.count - 1;
+      const isForced = nextForced < forced.length && forced[nextForced] === end;
+      if (isForced) nextForced++;
+      const isLast = isForced || end === this.count - 1;
       const gapsBefore = gaps[start] + spaces[start];
       const lineGaps = gaps[end] - gapsBefore;
       const lineLeft = start === 0 ? firstLeft : left;
       const glyphWidth = widths[end] - widths[start];
       const filling = lineGaps === 0 ? space : Math.max(0, Math.round((right - lineLeft - glyphWidth) / lineGaps));
-      const gap = isLast || align === 'left' ? Math.min(space, filling) : filling;
+      const gap = align === 'ragged' ? space : isLast || align === 'left' ? Math.min(space, filling) : filling;
 
       const glyphs: Glyphs = {
         kind: 'glyphs',
@@ -131,24 +211,24 @@ export class Galley implements Breaks {
         y: size * POINT,
         width: glyphWidth + lineGaps * gap,
         start: offsets[start] + spaces[start],
-        end: offsets[end],
+        end: offsets[end] + (this.keepsEndSpaces ? spaces[end] : 0),
         encoding: this.encodings[start],
         size,
         gap,
       };
-      const line = new Line(lineLeft + glyphs.width, glyphs.y, [glyphs]);
+      const origin = lineLeft - widths[start] - gapsBefore * gap;
+      const line = new Line(lineLeft + glyphs.width, glyphs.y, divider?.divide(glyphs, origin) ?? [glyphs]);
 
       while (nextLink < this.links.length && this.links[nextLink].from.word <= end) active.push(this.links[nextLink++]);
       if (active.length > 0) {
-        const origin = lineLeft - widths[start] - gapsBefore * gap;
-        for (const { from, to, target } of active) {
+        for (const { from, to, target, tag } of active) {
           const linkLeft = from.word > start ? origin + from.width + from.gaps * gap : lineLeft;
           const linkRight = to.word <= end ? origin + to.width + to.gaps * gap : line.width;
-          line.items.push(line.link(linkLeft, linkRight, target));
+          line.items.push(line.link(linkLeft, linkRight, target, tag));
         }
         active = active.filter(({ to }) => to.word > end);
       }
-      while (nextPlace < this.places.length && this.places[nextPlace].word <= end) {
+      while (nextPlace < this.places.length && this.places[nextPlace].at.word <= end) {
         line.addPlace(this.places[nextPlace++].place);
       }
       lines.push(isLast && align === 'right' ? line.moveRight(right - line.width) : line);
@@ -157,9 +237,90 @@ export class Galley implements Breaks {
     return lines;
   }
 
+  /** Spaces at the end are left out, like any at the end of a line. */
+  private end(): void {
+    if (this.last !== 'space') this.allowBreak(this.stream.length, 0);
+    if (this.forced.at(-1) === this.count - 1) this.forced.pop();
+  }
+
+  private startsForcedLine(): boolean {
+    const place = this.count - 1;
+    return this.forced.length > 0 && this.forced.at(-1) === place && this.widths[place] === this.width;
+  }
+
+  /** The natural width of a line between two places. */
+  private span(start: number, end: number, space: number): number {
+    const { widths, gaps, spaces } = this;
+    return widths[end] - widths[start] + (gaps[end] - gaps[start] - spaces[start]) * space;
+  }
+
+  private chooseEnds(choose: typeof breakLines, firstWidth: number, restWidth: number, space: number): number[] {
+    if (this.forced.length === 0) return choose(this, firstWidth, restWidth, space);
+    return [...this.forced, this.count - 1].flatMap((last, index) => {
+      const first = this.forced[index - 1] ?? 0;
+      return choose(partOf(this, first, last), first === 0 ? firstWidth : restWidth, restWidth, space).map(
+        (end) => first + end,
+      );
+    });
+  }
+
+  private breakLongWords(measure: number): void {
+    const { widths, gaps, spaces, offsets, encodings, count } = this;
+    const words = new LongWords(this.stream.toBytes(), this.documentEncodings, this.changes, this.size, measure);
+    const added: Spot[] = [];
+    for (let place = 0; place + 1 < count; place++) {
+      if (!words.isLong(widths[place + 1] - widths[place])) continue;
+      const space = spaces[place];
+      const start = {
+        offset: offsets[place] + space,
+        encoding: encodings[place],
+        width: widths[place],
+        gaps: gaps[place] + space,
+      };
+      for (const spot of words.breaksIn(start, { offset: offsets[place + 1], width: widths[place + 1] }))
+        added.push(spot);
+    }
+    if (added.length === 0) return;
+
+    const before = (offset: number): number => countWhile(added.length, (index) => added[index].offset < offset);
+    this.forced = this.forced.map((place) => place + before(offsets[place]));
+    for (const { at } of this.places) at.word += before(at.offset + 1);
+    for (const { from, to } of this.links) {
+      from.word += before(from.offset + 1);
+      if (to !== from) to.word = Math.max(from.word, to.word + before(to.offset));
+    }
+    // The two lists are merged from their ends, so that no place is overwritten before it has moved.
+    const arrays = [widths, gaps, spaces, offsets, encodings];
+    for (const array of arrays) while (array.length < count + added.length) array.push(0);
+    this.count += added.length;
+    for (let old = count - 1, to = this.count - 1; added.length > 0; to--) {
+      const spot = added[added.length - 1];
+      if (offsets[old] > spot.offset) {
+        for (const array of arrays) array[to] = array[old];
+        old--;
+      } else {
+        [widths[to], gaps[to], spaces[to], offsets[to], encodings[to]] = [
+          spot.width,
+          spot.gaps,
+          0,
+          spot.offset,
+          spot.encoding,
+        ];
+        added.pop();
+      }
+    }
+  }
+
+  private changeInk(): void {
+    const { stream, width, gapCount: gaps } = this;
+    const ink = this.inks.at(-1) ?? {};
+    this.inkSize = ink.size ?? this.size;
+    this.changes.push({ ink, offset: stream.length, encoding: stream.encoding, width, gaps });
+  }
+
   private here(): Point {
     this.addToWord();
-    return { word: this.count, width: this.width, gaps: this.gapCount };
+    return { word: this.count, offset: this.stream.length, width: this.width, gaps: this.gapCount };
   }
 
   private allowBreak(offset: number, spaces: number): void {

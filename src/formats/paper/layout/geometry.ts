@@ -19,6 +19,8 @@ export class Geometry {
   readonly width: number;
   readonly leading: number;
   readonly paragraphSpacing: number;
+  /** Above and below a table or a shaded box. Text has some room within its lines, which these lack. */
+  readonly panelMargin: number;
   readonly columnWidth: number;
 
   constructor(
@@ -31,6 +33,7 @@ export class Geometry {
     this.bottom = this.length('paper-bottom-margin');
     this.leading = this.length('paper-base-leading');
     this.paragraphSpacing = this.length('paper-base-para-spacing');
+    this.panelMargin = Math.max(0, this.paragraphSpacing >> 1) + Math.round(this.length('paper-base-font-size') / 4);
     const columns = settings['paper-index-columns'];
     const gutters = (columns - 1) * this.length('paper-index-gutter');
     this.columnWidth = Math.floor((this.width - gutters) / columns);

@@ -17,8 +17,8 @@ export function addIndexEntry(flow: Flow, entry: IndexEntry, tools: Tools): void
   typesetter.begin(styles.body);
   places.forEach((place, index) => {
     if (index > 0) typesetter.word(',').space();
-    typesetter.galley.openLink(place);
-    typesetter.word(String(place.page)).galley.closeLink();
+    const number = String(place.page);
+    typesetter.openLink(place, number).word(number).closeLink();
   });
   const numbers = typesetter.lines(0, flow.width, 0, 'right');
 

@@ -59,6 +59,33 @@ export function breakLines(breaks: Breaks, firstWidth: number, restWidth: number
   return ends;
 }
 
+/** Puts all that fits on each line, for text whose spaces keep their width. */
+export function fillLines(
+  { count, widths, gaps, spaces }: Breaks,
+  firstWidth: number,
+  restWidth: number,
+  space: number,
+): number[] {
+  const ends: number[] = [];
+  for (let start = 0; start < count - 1; start = ends[ends.length - 1]) {
+    const edge = widths[start] + (gaps[start] + spaces[start]) * space + (start === 0 ? firstWidth : restWidth);
+    let end = start + 1;
+    while (end + 1 < count && widths[end + 1] + gaps[end + 1] * space <= edge) end++;
+    ends.push(end);
+  }
+  return ends;
+}
+
+/** The places from `first` to `last`, as a paragraph of their own. */
+export function partOf({ widths, gaps, spaces }: Breaks, first: number, last: number): Breaks {
+  return {
+    count: last - first + 1,
+    widths: widths.slice(first, last + 1).map((width) => width - widths[first]),
+    gaps: gaps.slice(first, last + 1).map((count) => count - gaps[first] - spaces[first]),
+    spaces: spaces.slice(first, last + 1),
+  };
+}
+
 /**
  * The square of how much narrower than natural a line's spaces are. Halibut rounds it coarsely and may be 1 under, as
  * the widths at which it moves a word to the next line show. Rounding alike settles near ties the same way.

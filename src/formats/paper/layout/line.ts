@@ -1,11 +1,11 @@
-import { BLACK, Frame, type Fill, type LinkArea, type Place } from './frame.js';
+import { BLACK, Frame, type Colour, type Fill, type LinkArea, type Place, type Tag } from './frame.js';
 
 /** A frame of one line. Its height reaches down to the baseline, and its width to where its text ends. */
 export class Line extends Frame {
   /** A link over the whole height of the text, descenders included. */
-  link(left: number, right: number, target: LinkArea['target']): LinkArea {
+  link(left: number, right: number, target: LinkArea['target'], tag?: Tag): LinkArea {
     const { height } = this;
-    return { kind: 'link', x: left, y: Math.round(height / 5), width: right - left, height, target };
+    return { kind: 'link', x: left, y: Math.round(height / 5), width: right - left, height, target, tag };
   }
 
   addPlace(place: Place): void {
@@ -22,9 +22,16 @@ export class Line extends Frame {
   prepend(other: Line): void {
     this.items = other.items.concat(this.items);
   }
+
+  /** Takes in a bullet or a number, which is in its place already. */
+  addLabel(label: Line): void {
+    label.tag = { role: 'Lbl' };
+    label.y = this.height - label.height;
+    this.items.unshift(label);
+  }
 }
 
-/** A black bar whose top is at `y`. */
-export function rule(y: number, width: number, thickness: number): Fill {
-  return { kind: 'fill', x: 0, y, width, height: thickness, colour: BLACK };
+/** A bar whose top is at `y`. */
+export function rule(y: number, width: number, thickness: number, colour: Colour = BLACK): Fill {
+  return { kind: 'fill', x: 0, y, width, height: thickness, colour };
 }

@@ -8,7 +8,7 @@ const MOST_TRIES = 64;
  * A page costs the square of its unused height, plus penalties for the place where it ends. They were found by widening
  * the leading until Halibut chose another break. Their unit is the cost of 13.975 unused points.
  */
-const PENALTY_UNIT = (13.975 * POINT) ** 2;
+export const PENALTY_UNIT = (13.975 * POINT) ** 2;
 export const PENALTY = {
   /** On each side of a line of code. */
   code: 1,

@@ -25,6 +25,12 @@ export class Pages {
     });
   }
 
+  /** Puts slices on the last page from `top` down, with their natural spaces. */
+  addStack(slices: readonly Slice[], top: number, width: number, keepsTopSpace: boolean): void {
+    this.space(slices, top, keepsTopSpace, false);
+    this.addColumn(slices, 0, width);
+  }
+
   /** Sets `flow` in `count` columns under a heading. */
   addColumns(heading: Flow, { slices, width }: Flow, count: number): void {
     const { top, bottom } = this.geometry;

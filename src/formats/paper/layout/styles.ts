@@ -9,6 +9,7 @@ import { isFixedPitch, type Face } from '../fonts/face.js';
 import { STANDARD_FACES } from '../fonts/standard.js';
 import { paperSettings, type FontNames, type PaperSettings } from '../settings.js';
 import { Font, type Encoding, type Glyph } from './font.js';
+import type { Colour } from './frame.js';
 
 const SPACE = 0x20;
 
@@ -16,6 +17,17 @@ export interface TextStyle {
   readonly fonts: Readonly<Record<RunStyle, Font>>;
   /** In points. */
   readonly size: number;
+  readonly colour?: Colour;
+  /** Halibut breaks after any hyphen, even in `--help`. With this, a line breaks only after one within a word of prose. */
+  readonly keepsOptionsWhole?: boolean;
+}
+
+export function bold(style: TextStyle): TextStyle {
+  return { ...style, fonts: { ...style.fonts, plain: style.fonts.strong } };
+}
+
+export function scaled(style: TextStyle, scale: number): TextStyle {
+  return { ...style, size: Math.max(1, Math.round(style.size * scale)) };
 }
 
 export class Styles {

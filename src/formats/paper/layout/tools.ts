@@ -1,4 +1,5 @@
 import type { Geometry } from './geometry.js';
+import type { Look } from './look.js';
 import type { Styles } from './styles.js';
 import type { Typesetter } from './typesetter.js';
 
@@ -8,4 +9,7 @@ export interface Tools {
   readonly styles: Styles;
   readonly typesetter: Typesetter;
   readonly bullet: string;
+  readonly look: Look;
+  /** Absent if the document has no use for it. */
+  readonly added: typeof import('./added/index.js') | undefined;
 }

@@ -1,8 +1,16 @@
 // Chooses the glyphs for text, with kerning, ligatures and fallbacks, and adds them to the galley.
 import { NOWHERE, type Position, type Report } from '../../../diagnostics/problem.js';
-import type { IndexMark, Inline, ReferenceTarget } from '../../../document/model.js';
+import type { Footnote, IndexMark, Inline, ReferenceTarget } from '../../../document/model.js';
 import type { Pair } from '../../../document/settings/kinds.js';
-import { runsOf, textOfRun, type Run, type RunStyle, type VisibleRun } from '../../../layout/runs.js';
+import { simplify } from '../../../document/simplify.js';
+import {
+  runsAndAdditionsOf,
+  textOfRun,
+  type AdditionRun,
+  type Run,
+  type RunStyle,
+  type VisibleRun,
+} from '../../../layout/runs.js';
 import { isCode } from '../../../syntax/styles.js';
 import { unhandled } from '../../../syntax/walker.js';
 import { MissingCharacters } from '../../missing-characters.js';
@@ -10,8 +18,8 @@ import { OutputSize } from '../../output-size.js';
 import { withEquivalents } from '../../plain-equivalents.js';
 import { preferred } from '../../repertoire.js';
 import { ASCII_END, type Font, type Glyph } from './font.js';
-import type { Place } from './frame.js';
-import { Galley, type Alignment } from './galley.js';
+import { POINT, type Colour, type LinkArea, type Place, type Tag } from './frame.js';
+import { Galley, type Alignment, type Extent } from './galley.js';
 import type { Line } from './line.js';
 import type { Styles, TextStyle } from './styles.js';
 
@@ -30,13 +38,29 @@ const BYTES_FOR_A_CHARACTER = 8;
  */
 type Wrapping = 'prose' | 'fallback';
 
+/** The size of a footnote's mark and its height above the baseline, as shares of the text's size. */
+const MARK_SIZE = 0.7;
+const MARK_RISE = 0.35;
+
+export interface TypeOptions {
+  readonly quotes: readonly Pair[];
+  /** That of prose. */
+  readonly alignment: Alignment;
+  readonly linkColour: Colour | undefined;
+  /** Whether to prepare lines for a screen reader. */
+  readonly isTagged: boolean;
+}
+
+type Target = ReferenceTarget | IndexMark | Footnote;
+
 /** Sets one paragraph at a time: `begin`, then any additions, then `lines` or `line`. */
 export class Typesetter {
-  readonly galley = new Galley();
-  /** Off while setting a copy of some text, as in the contents, whose index marks belong to the original. */
+  readonly galley: Galley;
+  /** Off while setting a copy of some text, as in the contents, whose index marks and line breaks belong to the original. */
   recordsMarks = true;
+  hasFootnotes = false;
   private style: TextStyle;
-  private readonly places = new Map<ReferenceTarget | IndexMark, Place>();
+  private readonly places = new Map<Target, Place>();
   private readonly quotesOfFont = new Map<Font, Pair>();
   private readonly repeated = new OutputSize('printed');
   /** Where the paragraph's last address is, if it has any. */
@@ -45,13 +69,14 @@ export class Typesetter {
 
   constructor(
     private readonly styles: Styles,
-    private readonly quotes: readonly Pair[],
+    private readonly options: TypeOptions,
     private readonly report: Report,
   ) {
     this.style = styles.body;
+    this.galley = new Galley(styles.encodings, options.isTagged);
   }
 
-  placeOf(node: ReferenceTarget | IndexMark): Place {
+  placeOf(node: Target): Place {
     let place = this.places.get(node);
     if (!place) this.places.set(node, (place = { page: 0, top: 0 }));
     return place;
@@ -61,11 +86,43 @@ export class Typesetter {
     this.style = style;
     this.addressPosition = undefined;
     this.galley.begin(style.size);
+    if (style.colour !== undefined) this.galley.pushInk({ colour: style.colour });
+    return this;
+  }
+
+  /** Gives what `add` adds the fonts and the colour of another style. */
+  inStyle(style: TextStyle, add: () => void): this {
+    const outer = this.style;
+    this.style = style;
+    this.galley.pushInk({ colour: style.colour ?? outer.colour });
+    add();
+    this.galley.popInk();
+    this.style = outer;
+    return this;
+  }
+
+  /** Sets a paragraph only to learn how wide it can be. */
+  measure(style: TextStyle, inlines: readonly Inline[]): Extent {
+    return this.begin(style).inlines(inlines).galley.measure(this.spaceWidth());
+  }
+
+  /** @param description Its words, or others that tell where it leads. */
+  openLink(target: LinkArea['target'], description: Tag['description']): this {
+    const { isTagged, linkColour } = this.options;
+    const tag: Tag | undefined = isTagged ? { role: 'Link', description } : undefined;
+    this.galley.openLink(target, tag);
+    if (isTagged || linkColour !== undefined) this.galley.pushInk({ tag, colour: linkColour ?? this.style.colour });
+    return this;
+  }
+
+  closeLink(): this {
+    this.galley.closeLink();
+    if (this.options.isTagged || this.options.linkColour !== undefined) this.galley.popInk();
     return this;
   }
 
   inlines(inlines: readonly Inline[]): this {
-    this.addRuns(runsOf(inlines), 'prose');
+    this.addRuns(runsAndAdditionsOf(inlines), 'prose');
     return this;
   }
 
@@ -82,9 +139,8 @@ export class Typesetter {
     return this;
   }
 
-  lines(left: number, right: number, firstLeft = left, align: Alignment = 'justify'): Line[] {
-    const { fonts, size } = this.style;
-    const lines = this.galley.cut(left, right, firstLeft, align, this.styles.space(fonts.plain).width * size);
+  lines(left: number, right: number, firstLeft = left, align = this.options.alignment): Line[] {
+    const lines = this.galley.cut(left, right, firstLeft, align, this.spaceWidth());
     if (this.addressPosition === undefined) return lines;
     for (const item of lines.flatMap(({ items }) => items)) {
       if (item.kind !== 'link' || typeof item.target !== 'string') continue;
@@ -103,7 +159,11 @@ export class Typesetter {
     return this.lines(left, Infinity)[0];
   }
 
-  private addRuns(runs: readonly Run[], wrapping: Wrapping): void {
+  private spaceWidth(): number {
+    return this.styles.space(this.style.fonts.plain).width * this.style.size;
+  }
+
+  private addRuns(runs: readonly (Run | AdditionRun)[], wrapping: Wrapping): void {
     const { galley } = this;
     for (const run of runs) {
       switch (run.kind) {
@@ -118,23 +178,43 @@ export class Typesetter {
           this.addQuote(run);
           break;
         case 'linkStart':
-          galley.openLink(run.node.url);
+          this.openLink(run.node.url, run.node.children);
           this.addressPosition = run.node.position;
           break;
         case 'referenceStart':
-          galley.openLink(this.placeOf(run.node.target));
+          this.openLink(this.placeOf(run.node.target), run.node.children);
           break;
         case 'linkEnd':
         case 'referenceEnd':
-          galley.closeLink();
+          this.closeLink();
           break;
         case 'indexMark':
           if (this.recordsMarks) galley.addPlace(this.placeOf(run.node));
+          break;
+        case 'addition':
+          this.addAddition(run, wrapping);
           break;
         default:
           unhandled(run);
       }
     }
+  }
+
+  private addAddition({ node }: AdditionRun, wrapping: Wrapping): void {
+    if (node.kind === 'footnote') this.addFootnoteMark(node);
+    else if (node.kind === 'lineBreak' && this.recordsMarks)
+      this.galley.forceBreak(this.styles.space(this.style.fonts.plain));
+    else this.addRuns(runsAndAdditionsOf(simplify(node)), wrapping);
+  }
+
+  private addFootnoteMark(footnote: Footnote): void {
+    const { size } = this.style;
+    const mark = String(footnote.number);
+    this.galley.joinToWord();
+    this.openLink(this.placeOf(footnote), mark);
+    this.galley.pushInk({ size: Math.ceil(size * MARK_SIZE), rise: Math.round(size * POINT * MARK_RISE), footnote });
+    this.word(mark, footnote.position).galley.popInk();
+    this.closeLink().hasFootnotes = true;
   }
 
   /** Kerning and ligatures stay within a word. As in Halibut, the spaces in code neither stretch nor break. */
@@ -158,7 +238,8 @@ export class Typesetter {
         start = at + 1;
       } else if (unit === HYPHEN) {
         addWord(start, at + 1);
-        if (wrapping === 'prose') galley.endHyphen();
+        const isPartOfOption = this.style.keepsOptionsWhole && (!hasLigatures || at === start);
+        if (wrapping === 'prose' && !isPartOfOption) galley.endHyphen();
         start = at + 1;
       }
     }
@@ -175,7 +256,7 @@ export class Typesetter {
   private addQuote(run: VisibleRun): void {
     const { style, position } = run;
     const font = this.style.fonts[style];
-    const pair = this.quotesOfFont.get(font) ?? preferred(this.quotes, (text) => font.has(text));
+    const pair = this.quotesOfFont.get(font) ?? preferred(this.options.quotes, (text) => font.has(text));
     this.quotesOfFont.set(font, pair);
     const quote = textOfRun(run, pair);
     this.countRepeated(quote.length, position);

@@ -1,5 +1,5 @@
 // The content stream of a page.
-import { BLACK, type Fill, type Frame } from '../layout/frame.js';
+import { BLACK, type Colour, type Fill, type Frame } from '../layout/frame.js';
 import { OperandWriter } from '../operand-writer.js';
 import { Pen } from '../pen.js';
 
@@ -23,6 +23,10 @@ export class PdfPen extends Pen {
   protected fill(fill: Fill, x: number, y: number): void {
     if (fill.colour === BLACK) this.shapes.rectangle(fill, x, y).ascii('re f\n');
     else this.shapes.ascii('q ').colour(fill.colour).ascii('rg ').rectangle(fill, x, y).ascii('re f Q\n');
+  }
+
+  protected setColour(colour: Colour): void {
+    this.out.colour(colour).ascii('rg\n');
   }
 
   protected startText(x: number, y: number): void {

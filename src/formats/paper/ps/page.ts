@@ -1,5 +1,5 @@
 // What a page shows, in the terms of the prologue.
-import { BLACK, type Fill, type Frame } from '../layout/frame.js';
+import type { Colour, Fill, Frame } from '../layout/frame.js';
 import type { Layout } from '../layout/model.js';
 import { LONGEST_ESCAPE, type OperandWriter } from '../operand-writer.js';
 import { Pen } from '../pen.js';
@@ -25,8 +25,12 @@ export class PostScriptPen extends Pen {
   }
 
   protected fill(fill: Fill, x: number, y: number): void {
-    if (fill.colour === BLACK) this.out.rectangle(fill, x, y).ascii('R\n');
+    if (fill.colour === this.colour) this.out.rectangle(fill, x, y).ascii('R\n');
     else this.out.ascii('gsave ').colour(fill.colour).ascii('setrgbcolor ').rectangle(fill, x, y).ascii('R grestore\n');
+  }
+
+  protected setColour(colour: Colour): void {
+    this.out.colour(colour).ascii('setrgbcolor\n');
   }
 
   protected startText(x: number, y: number): void {

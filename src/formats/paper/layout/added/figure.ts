@@ -1,0 +1,42 @@
+import type { Figure } from '../../../../document/model.js';
+import { addBlock } from '../body.js';
+import type { Flow } from '../flow.js';
+import { bold, scaled } from '../styles.js';
+import type { Tools } from '../tools.js';
+
+const SCALE = 0.9;
+
+/** A caption stands below a picture, and above what may run over several pages. */
+export function addFigure(flow: Flow, figure: Figure, tools: Tools): void {
+  const { slices } = flow;
+  const start = slices.length;
+  const isBelow = figure.type === 'figure';
+  if (!isBelow) addCaption(flow, figure, tools);
+  const captionEnd = slices.length;
+  for (const block of figure.blocks) addBlock(flow, block, tools);
+  const hasContents = slices.length > captionEnd;
+  if (isBelow) {
+    if (hasContents) slices[slices.length - 1].keepsWithNext = true;
+    addCaption(flow, figure, tools);
+  } else if (hasContents) {
+    slices[captionEnd - 1].keepsWithNext = true;
+    slices[captionEnd - 1].spaceAfter = 0;
+  }
+  slices[start].frame.items.push({ kind: 'anchor', x: 0, y: 0, place: tools.typesetter.placeOf(figure) });
+}
+
+function addCaption(flow: Flow, { type, label, children, position }: Figure, tools: Tools): void {
+  const { typesetter, styles, look, geometry } = tools;
+  const style = scaled(styles.body, SCALE);
+  typesetter.begin(style).inStyle({ ...bold(style), colour: look.accent }, () => {
+    typesetter.inlines(label);
+    if (children.length > 0) typesetter.word(':', position);
+  });
+  const lines = typesetter.space().inlines(children).lines(0, flow.width, 0, 'ragged');
+  if (type === 'figure') for (const line of lines) line.moveRight(Math.max(0, flow.width - line.width) >> 1);
+  flow.box(undefined, { tag: { role: 'Caption' } }, () => {
+    const slices = flow.addKept(lines, false);
+    if (type === 'figure') slices[slices.length - 1].spaceAfter = geometry.panelMargin;
+    else if (slices[0].spaceBefore > 0) slices[0].spaceBefore = geometry.panelMargin;
+  });
+}
