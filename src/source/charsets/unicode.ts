@@ -123,5 +123,5 @@ function utf7Codec(indirect: RegExp): Codec {
 }
 
 export const utf7 = utf7Codec(UTF_7_INDIRECT);
-/** Writes directly only the characters that every mail gateway passes. */
-export const utf7Conservative = utf7Codec(/\+|[^\n\r A-Za-z0-9'(),./:?-]+/g);
+/** Writes directly only the characters that every mail gateway passes. As in Halibut, line ends are not among them. */
+export const utf7Conservative = utf7Codec(/\+|[^ A-Za-z0-9'(),./:?-]+/g);
