@@ -34,7 +34,9 @@ function holds(folder: string, inner: string): boolean {
 /** `compiler` is absent in another thread or another tool, where a folder that is too wide cannot be watched. */
 export function dependenciesOf(document: BuiltDocument, context: string, compiler?: Compiler): Dependencies {
   const routes = new Map([...document.dependencies, ...document.directories].map((file) => [file, routeTo(file)]));
-  const endsOf = (names: readonly string[]): string[] => names.map((name) => routes.get(name)?.target ?? name);
+  const endsOf = (names: readonly string[]): string[] => [
+    ...new Set(names.map((name) => routes.get(name)?.target ?? name)),
+  ];
   const [dependencies, directories] = [endsOf(document.dependencies), endsOf(document.directories)];
   const missing = new Set([...dependencies, ...directories].filter((file) => !fs.existsSync(file)));
   // webpack reads all that lies under a folder, which for these is the whole project, or what the build itself writes.

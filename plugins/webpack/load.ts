@@ -68,9 +68,8 @@ async function build(
 function watch(loader: Loader, document: ImportedDocument): void {
   const compiler = compilerOf(loader);
   const { files, folders, missing, tooWide } = dependenciesOf(document, loader.rootContext, compiler);
-  // Turbopack reads each file that it is given, so it cannot take a link to a folder. It takes paths through one.
-  const watched = loader._compiler ? files : [...files, ...document.dependencies].filter((file) => !isFolder(file));
-  for (const file of watched) loader.addDependency(file);
+  // Turbopack reads each file that it is given, so it cannot take a link to a folder.
+  for (const file of files) if (loader._compiler || !isFolder(file)) loader.addDependency(file);
   for (const folder of folders) loader.addContextDependency(folder);
   // webpack 4 watches for a missing file as for any other.
   for (const file of missing) (loader.addMissingDependency ?? loader.addDependency)(file);
@@ -92,10 +91,11 @@ async function deliver(loader: Loader, document: ImportedDocument, options: Load
   const hasFiles = document.files.length > 0;
   if (options.publicDir !== undefined) {
     const written = writePublic(document, options.publicDir, options, loader.rootContext, loader._compiler);
-    // A cache may outlast the files. Turbopack caches all the same, so it is told of them, unless two imports that
-    // read the clock could then take turns for ever.
+    // A cache may outlast the files. Turbopack caches all the same, unless a variable that was read has changed, as
+    // `halibut-js/next` sees to. Failing that it watches the files, but two imports that read the clock would take turns.
     loader.cacheable(false);
-    if (!loader._compiler && !document.usesClock) for (const file of written) loader.addDependency(file);
+    const watchesOutput = !loader._compiler && !process.env.HALIBUT_JS_STARTED && !document.usesClock;
+    if (watchesOutput) for (const file of written) loader.addDependency(file);
   } else if (!compiler || !compilation || !module) {
     if (hasFiles) throw new Error(CANNOT_EMIT);
   } else if (hasFiles && 'currentTraceSpan' in loader && !document.files[0].path.startsWith('static/')) {

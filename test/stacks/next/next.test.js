@@ -29,13 +29,13 @@ const APP = {
   'dated.but': 'Made at \\date{%s}.\n',
 };
 
+const NOTE_APP = {
+  'pages/index.js': "import { url } from '../note.but'; export default function Page() { return url; }",
+  'note.but': 'A note.\n',
+};
+
 async function serve(t, folder, ...args) {
-  const { match, stop } = await start(
-    t,
-    folder,
-    [NEXT, ...args, '-H', '127.0.0.1', '-p', '0'],
-    /(http:\S+)[^]*Ready/,
-  );
+  const { match, stop } = await start(t, folder, [NEXT, ...args, '-H', '127.0.0.1', '-p', '0'], /(http:\S+)[^]*Ready/);
   return { origin: match[1], stop };
 }
 
@@ -106,8 +106,7 @@ for (const bundler of ['--turbopack', '--webpack']) {
 
   test.serial(`${bundler}: the bare loader says that it needs publicDir`, async (t) => {
     const folder = puttyProject(t, stack, {
-      'pages/index.js': "import { url } from '../note.but'; export default function Page() { return url; }",
-      'note.but': 'A note.\n',
+      ...NOTE_APP,
       'next.config.mjs': `export default {
         turbopack: { root: ${JSON.stringify(stack)}, rules: { '*.but': { loaders: ['halibut-js/loader'], as: '*.js' } } },
         webpack: (config) => (config.module.rules.push({ test: /but$/, loader: 'halibut-js/loader' }), config),
@@ -133,3 +132,24 @@ test.serial('--turbopack: an extension object, and two documents with one path, 
   t.true(failed);
   t.regex(output, /a.note\.but and b.note\.but both write/);
 });
+
+test.serial(
+  "--turbopack: its disk cache brings back a deleted folder, with our entry or the loader's publicDir",
+  async (t) => {
+    const common = `root: ${JSON.stringify(stack)} }, experimental: { turbopackFileSystemCacheForBuild: true } }`;
+    const loader = "{ loader: 'halibut-js/loader', options: { publicDir: 'public' } }";
+    for (const config of [
+      `import halibut from 'halibut-js/next'; export default halibut({ date: new Date(0) })({ turbopack: { ${common});`,
+      `export default { turbopack: { rules: { '*.but': { loaders: [${loader}], as: '*.js' } }, ${common};`,
+    ]) {
+      const folder = puttyProject(t, stack, { ...NOTE_APP, 'next.config.mjs': config });
+      for (const cache of ['cold', 'warm']) {
+        const { failed, output } = await node(folder, NEXT, 'build', '--experimental-build-mode=compile');
+        t.false(failed, output);
+        t.true(fs.existsSync(path.join(folder, '.next/cache/turbopack')));
+        t.regex(read(folder, 'public/docs/note/Contents.html'), /A note/, cache);
+        fs.rmSync(path.join(folder, 'public'), { recursive: true });
+      }
+    }
+  },
+);
