@@ -83,6 +83,8 @@ export interface FormatContext<Settings = SettingValues> extends ExtensionContex
   readonly settings: Settings;
   /** What `\cfg{contents}` and `\cfg{index}` call those parts. */
   readonly names: { readonly contents: string; readonly index: string };
+  /** The tag that `\cfg{language}` gives, if any. */
+  readonly language?: string;
   /** The first pair in `\cfg{quotes}`, or else single curly quotes. */
   readonly quotes: readonly [open: string, close: string];
   /** As for a command, but looked for in `cwd` and then beside the source at `position`. */

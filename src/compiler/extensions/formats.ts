@@ -33,6 +33,7 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
         ...reportingContext(extension, NOWHERE, context.report),
         settings: Object.fromEntries(declared.map(([key]) => [key, values[key.toLowerCase()]])) as SettingValues,
         names: { contents: context.general.contents, index: context.general.index },
+        language: context.general.language || undefined,
         quotes: context.general.quotes[0] ?? ['\u2018', '\u2019'],
         readFile: (path, position) => asText(context.readFile(path, placeOfName(path, document, position))),
       });

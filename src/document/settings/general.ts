@@ -1,11 +1,13 @@
 import { ASCII } from '../../source/charsets/index.js';
 import { charset, pairs, text } from './kinds.js';
+import { languageTag } from './language.js';
 import { added, defineSettings, type ValuesOf } from './setting.js';
 
 /** The settings that apply to every format. */
 export const generalSettings = defineSettings({
   prefixes: [''],
   settings: {
+    language: added(languageTag("The document's language, as a tag such as `de` or `zh-Hant`.")),
     chapter: text('Chapter', 'What a chapter is called.'),
     section: text('Section', 'What a section is called.'),
     appendix: text('Appendix', 'What an appendix is called.'),

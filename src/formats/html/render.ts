@@ -14,7 +14,7 @@ export async function render(document: Document, given: HtmlSettings, context: R
   const pages =
     settings.theme === 'modern'
       ? (await import('./modern/pages.js')).renderModernPages(site, settings, assets, context)
-      : renderClassicPages(site, { lang: settings.lang, assets: assets.addCustomStylesheets(settings, context) });
+      : renderClassicPages(site, { assets: assets.addCustomStylesheets(settings, context) });
   const project = isHelpProject ? (await import('./help/project.js')).renderHelpProject(site, settings) : [];
   return { files: [...pages, ...assets.files, ...project], ...urlsOf(site) };
 }

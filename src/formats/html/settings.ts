@@ -114,7 +114,7 @@ export const htmlSettings = defineSettings({
     version: oneOf([...HALIBUT_VERSIONS, 'html5'], 'html4', pageSettings.version.description, 'error'),
     theme: oneOf(['classic', 'modern'], 'classic', 'The look of the pages. `modern` implies HTML5.', 'error'),
     'theme-text': themeTexts("Replaces one of the modern theme's own phrases."),
-    lang: text('en', 'The language of HTML5 pages, as a tag such as `de-AT`.'),
+    lang: optionalText('The language of HTML5 pages; wins over `language`. With neither, it is `en`.'),
     stylesheet: repeated('{file name}', 'A CSS file to copy beside the pages and link from them. May be repeated.'),
     'mshtmlhelp-project': projectFile("Writes a project file for Microsoft's HTML Help compiler."),
     'mshtmlhelp-chm': projectFile('The help file that the project builds.'),
@@ -127,4 +127,5 @@ export type HtmlSettings = ValuesOf<typeof htmlSettings>;
 
 /** What the pages of both HTML and CHM depend on. */
 export type PageSettings = Omit<ValuesOf<SettingGroup<string, typeof pageSettings>>, 'version'> &
-  Pick<HtmlSettings, 'version'>;
+  Pick<HtmlSettings, 'version'> &
+  Partial<Pick<HtmlSettings, 'lang'>>;

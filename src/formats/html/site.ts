@@ -17,6 +17,10 @@ export interface Site extends Split, Manner {
   readonly settings: PageSettings;
   /** The last of the document's titles. */
   readonly title: readonly Inline[] | undefined;
+  /** As a tag, or empty. */
+  readonly language: string;
+  /** The language that sorted the index, or empty. */
+  readonly indexLanguage: string;
   readonly places: Places;
   readonly encoding: Encoding;
   /** Escapes the document's own text, with equivalents for what is outside `restrict-charset`. */
@@ -29,7 +33,7 @@ export interface Site extends Split, Manner {
 export function planSite(
   document: Document,
   settings: PageSettings,
-  context: Pick<RenderContext, 'report' | 'defaultName' | 'quirks'>,
+  context: Pick<RenderContext, 'report' | 'defaultName' | 'quirks' | 'general'>,
   wantsIndex = true,
 ): Site {
   const manner = mannerOf(settings, context.quirks);
@@ -48,6 +52,8 @@ export function planSite(
     document,
     settings,
     title: document.titles.at(-1),
+    language: manner.dialect.isHtml5 ? (settings.lang ?? (context.general.language || 'en')) : context.general.language,
+    indexLanguage: context.general.language,
     places: new Places(document, settings, split, manner),
     ...manner,
     encoding,

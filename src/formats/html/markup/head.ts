@@ -3,10 +3,10 @@ import type { Section } from '../../../document/model.js';
 import { verbatimArgument } from '../kinds.js';
 import type { Page } from '../plan/pages.js';
 import type { Site } from '../site.js';
+import { languageAttributes } from './language.js';
 
 /** What the HTML format adds to Halibut's `<head>`. */
 export interface HeadExtras {
-  readonly lang: string;
   /** Tags for stylesheets and scripts. */
   readonly assets: string;
 }
@@ -17,7 +17,7 @@ export class HeadWriter {
 
   constructor(
     private readonly site: Site,
-    private readonly extras: HeadExtras = { lang: '', assets: '' },
+    private readonly extras: HeadExtras = { assets: '' },
   ) {
     this.start = this.prologue() + this.meta('author') + this.meta('description');
     this.localHeads = localHeadsOf(site);
@@ -35,15 +35,16 @@ export class HeadWriter {
   private prologue(): string {
     const { dialect, encoding } = this.site;
     const { mimeName } = encoding.charset;
+    const language = languageAttributes(this.site);
     if (dialect.isHtml5) {
       return (
-        `${dialect.doctype}\n<html lang="${encoding.attribute(this.extras.lang)}">\n<head>\n<meta charset="utf-8">\n` +
+        `${dialect.doctype}\n<html${language}>\n<head>\n<meta charset="utf-8">\n` +
         '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
       );
     }
     const root = dialect.isXml
-      ? `<?xml version="1.0" encoding="${mimeName}"?>\n${dialect.doctype}\n<html xmlns="http://www.w3.org/1999/xhtml">`
-      : `${dialect.doctype}\n<html>`;
+      ? `<?xml version="1.0" encoding="${mimeName}"?>\n${dialect.doctype}\n<html xmlns="http://www.w3.org/1999/xhtml"${language}>`
+      : `${dialect.doctype}\n<html${language}>`;
     return `${root}\n<head>\n<meta http-equiv="content-type" content="text/html; charset=${mimeName}"${dialect.voidEnd}\n`;
   }
 

@@ -27,7 +27,6 @@ export function renderModernPages(
   const title = plainText(site.title ?? []) || settings['contents-text'];
   const styles = assets.addStylesheet('halibut.css', themeStyles) + assets.addCustomStylesheets(settings, context);
   const head = new HeadWriter(site, {
-    lang: settings.lang,
     assets: styles + addScripts(site, settings, assets, title),
   });
 
