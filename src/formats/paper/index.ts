@@ -1,7 +1,7 @@
 import type { Format } from '../format.js';
 import { pdfSettings, psSettings } from './settings.js';
 
-const DRAWN = ['lineBreak', 'footnote', 'note', 'table', 'figure'] as const;
+const DRAWN = ['lineBreak', 'image', 'imageBlock', 'footnote', 'note', 'table', 'figure'] as const;
 
 export const pdfFormat: Format<typeof pdfSettings> = {
   settings: pdfSettings,

@@ -1,7 +1,16 @@
 import { unhandled } from '../../syntax/walker.js';
 import { UNITS_PER_EM } from './fonts/face.js';
 import { STRETCHING_SPACE } from './layout/font.js';
-import { BLACK, POINT, visitLeaves, type Colour, type Fill, type Frame, type Glyphs } from './layout/frame.js';
+import {
+  BLACK,
+  POINT,
+  visitLeaves,
+  type Colour,
+  type Fill,
+  type Frame,
+  type Glyphs,
+  type Picture,
+} from './layout/frame.js';
 import { INSTRUCTION_LENGTH, KERN } from './layout/glyph-stream.js';
 import type { Layout } from './layout/model.js';
 
@@ -22,6 +31,7 @@ export abstract class Pen {
 
   /** `x` and `y` are its top left corner. */
   protected abstract fill(fill: Fill, x: number, y: number): void;
+  protected abstract picture(picture: Picture, x: number, y: number): void;
   protected abstract setColour(colour: Colour): void;
   protected abstract startText(x: number, y: number): void;
   protected abstract endText(): void;
@@ -45,6 +55,8 @@ export abstract class Pen {
           return this.endText();
         case 'fill':
           return leaf.height === 0 ? undefined : this.fill(leaf, x, y);
+        case 'picture':
+          return this.picture(leaf, x, y);
         case 'link':
         case 'anchor':
           return;

@@ -44,6 +44,7 @@ function addContents(flow: Flow, block: Block, tools: Tools): void {
     default:
       if (block.kind === 'note' && tools.added) tools.added.addNote(flow, block, tools);
       else if (block.kind === 'figure' && tools.added) tools.added.addFigure(flow, block, tools);
+      else if (block.kind === 'imageBlock' && tools.added) tools.added.addImageBlock(flow, block, tools);
       else notDrawn(block);
   }
 }

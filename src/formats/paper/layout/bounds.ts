@@ -1,7 +1,7 @@
 // Warns of whatever is drawn beyond the edges of its page, where no reader would see it.
 import type { Position, Problem, Report } from '../../../diagnostics/problem.js';
 import { plainText } from '../../../document/plain-text.js';
-import { POINT, visitLeaves, type Fill, type Frame, type Glyphs, type Origin } from './frame.js';
+import { POINT, visitLeaves, type Fill, type Frame, type Glyphs, type Origin, type Picture } from './frame.js';
 
 /** How far capitals reach above the baseline, for each point of a font's size. */
 const CAPITAL_HEIGHT = 0.66 * POINT;
@@ -43,7 +43,12 @@ export function checkBounds(pages: readonly Frame[], positionOfRest: (edge: Edge
   }
 }
 
-function overflowOf(leaf: Glyphs | Fill, x: number, y: number, page: Frame): Omit<Overflow, 'page'> | undefined {
+function overflowOf(
+  leaf: Glyphs | Fill | Picture,
+  x: number,
+  y: number,
+  page: Frame,
+): Omit<Overflow, 'page'> | undefined {
   const top = leaf.kind === 'glyphs' ? y + leaf.size * CAPITAL_HEIGHT : y;
   const bottom = leaf.kind === 'glyphs' ? y : y - leaf.height;
   if (bottom < 0) return { edge: 'bottom', excess: -bottom };

@@ -5,6 +5,7 @@ import { positionOfSetting } from '../../../document/settings/read.js';
 import type { RenderContext } from '../../format.js';
 import { preferred } from '../../repertoire.js';
 import { loadFaces } from '../fonts/catalogue.js';
+import type { PictureSizer } from '../pictures/sizer.js';
 import { paperSettings, type PaperSettings } from '../settings.js';
 import { addBlock } from './body.js';
 import { checkBounds } from './bounds.js';
@@ -28,7 +29,9 @@ export function layOut(document: Document, settings: PaperSettings, context: Ren
     const faces = await loadFaces(context.fonts, report);
     checkFontNames(document.directives, faces, report);
     const added = context.additions.length > 0 ? await import('./added/index.js') : undefined;
-    return new Book(document, settings, context, new Styles(settings, faces), added, report).layOut();
+    const hasImages = context.additions.includes('image');
+    const sizer = hasImages ? await (await import('../pictures/sizer.js')).pictureSizer(context, report) : undefined;
+    return new Book(document, settings, context, new Styles(settings, faces), added, sizer, report).layOut();
   });
 }
 
@@ -59,13 +62,20 @@ class Book {
     private readonly context: Pick<RenderContext, 'general' | 'quirks'>,
     styles: Styles,
     added: Tools['added'],
+    sizer: PictureSizer | undefined,
     private readonly report: Report,
   ) {
     const geometry = new Geometry(settings, document);
     const bullet = preferred(settings['paper-bullet'], (text) => styles.body.fonts.plain.has(text));
     const typesetter = new Typesetter(
       styles,
-      { quotes: settings['paper-quotes'], alignment: 'justify', linkColour: undefined, isTagged: false },
+      {
+        quotes: settings['paper-quotes'],
+        alignment: 'justify',
+        linkColour: undefined,
+        isTagged: false,
+        pictureOf: (image) => sizer?.(image, geometry),
+      },
       report,
     );
     this.tools = { geometry, styles, typesetter, bullet, look: CLASSIC, added };

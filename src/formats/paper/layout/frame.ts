@@ -1,7 +1,17 @@
 // A page is a tree of frames, which PDF and PostScript only draw. Everything in a frame is placed from the frame's top
 // left corner, with y growing downwards, so a frame can be moved or put into another without touching what it holds.
-import type { Block, Footnote, IndexEntry, Inline, ListItem, Section, TableCell } from '../../../document/model.js';
+import type {
+  Block,
+  Footnote,
+  Image,
+  IndexEntry,
+  Inline,
+  ListItem,
+  Section,
+  TableCell,
+} from '../../../document/model.js';
 import type { CodeLine } from '../../../syntax/tree.js';
+import type { PictureSource } from '../pictures/sources.js';
 
 /** Lengths are whole thousandths of a point, which is exactly a face's unit times the size of a font. */
 export const POINT = 1000;
@@ -68,6 +78,14 @@ export interface Fill extends Area {
   readonly colour: Colour;
 }
 
+export interface Picture extends Area {
+  readonly kind: 'picture';
+  /** Its children are the alt text. */
+  readonly image: Image;
+  readonly source: PictureSource;
+  readonly tag?: Tag;
+}
+
 export interface LinkArea extends Area {
   readonly kind: 'link';
   /** A string is a URL. */
@@ -80,7 +98,7 @@ export interface Anchor extends Placed {
   readonly place: Place;
 }
 
-export type Leaf = Glyphs | Fill | LinkArea | Anchor;
+export type Leaf = Glyphs | Fill | Picture | LinkArea | Anchor;
 
 /** What a frame can show. */
 export type Origin = Section | Block | ListItem | CodeLine | IndexEntry | TableCell | Footnote;

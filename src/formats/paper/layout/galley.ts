@@ -1,12 +1,13 @@
 // Holds one paragraph as an endless line, with the places where it may break, and then cuts it into lines.
 import { countWhile } from '../../../runtime/arrays.js';
 import { STRETCHING_SPACE, type Encoding, type Glyph } from './font.js';
-import { POINT, type Glyphs, type LinkArea, type Place, type Tag } from './frame.js';
+import { POINT, type Glyphs, type LinkArea, type Picture, type Place, type Tag } from './frame.js';
 import { GlyphStream } from './glyph-stream.js';
 import { InkDivider, type Ink, type InkChange } from './ink.js';
 import { breakLines, fillLines, partOf, TIGHTEST, type Breaks } from './line-breaks.js';
 import { Line } from './line.js';
 import { LongWords, type Spot } from './long-words.js';
+import { grownForPictures, hasWidePicture, shrinkPictures } from './picture-lines.js';
 
 /**
  * `justify` fills every line but the last. `right` does the same, and moves the last to the right. `left` may narrow
@@ -20,12 +21,15 @@ export interface Extent {
   readonly most: number;
 }
 
+/** A table may shrink a picture to this width. */
+const NARROWEST_PICTURE = 72 * POINT;
+
 /** A point in the paragraph. */
 interface Point {
   /** The number of places to break that lie before it. */
   word: number;
   readonly offset: number;
-  readonly width: number;
+  width: number;
   readonly gaps: number;
 }
 
@@ -58,6 +62,8 @@ export class Galley implements Breaks {
   private forced: number[] = [];
   private changes: InkChange[] = [];
   private readonly inks: Ink[] = [];
+  /** In the stream, or -1 if the paragraph has none. A line may break between two pictures. */
+  private pictureEnd = -1;
 
   /** @param keepsEndSpaces Whether a line shows the space at which it breaks, which a screen reader needs. */
   constructor(
@@ -74,6 +80,7 @@ export class Galley implements Breaks {
     this.forced = [];
     this.changes = [];
     this.inks.length = 0;
+    this.pictureEnd = -1;
     this.allowBreak(this.stream.length, 0);
   }
 
@@ -136,6 +143,18 @@ export class Galley implements Breaks {
     this.forced.push(this.count - 1);
   }
 
+  addPicture(picture: Picture, placeholder: Glyph): void {
+    const { stream } = this;
+    if (this.pictureEnd === stream.length) this.endHyphen();
+    this.addToWord();
+    this.pushInk({ picture });
+    stream.expect(1);
+    stream.add(placeholder.encoding, placeholder.code);
+    this.width += picture.width;
+    this.pictureEnd = stream.length;
+    this.popInk();
+  }
+
   /** Sets what follows in another ink, until `popInk`. */
   pushInk(ink: Ink): void {
     this.inks.push({ ...this.inks.at(-1), ...ink });
@@ -169,10 +188,11 @@ export class Galley implements Breaks {
     this.breakLongWords(Infinity);
     let least = 0;
     let most = 0;
-    for (let place = 1; place < this.count; place++) least = Math.max(least, this.span(place - 1, place, space));
     [...this.forced, this.count - 1].forEach((end, index) => {
       most = Math.max(most, this.span(this.forced[index - 1] ?? 0, end, space));
     });
+    this.fitPictures(NARROWEST_PICTURE);
+    for (let place = 1; place < this.count; place++) least = Math.max(least, this.span(place - 1, place, space));
     this.stream.length = this.offsets[0];
     this.stream.encoding = this.encodings[0];
     return { least, most };
@@ -182,6 +202,8 @@ export class Galley implements Breaks {
   cut(left: number, right: number, firstLeft: number, align: Alignment, space: number): Line[] {
     this.end();
     if (right === Infinity) this.forced = [];
+    this.fitPictures(right - Math.max(left, firstLeft));
+    if (align === 'justify' && this.pictureEnd >= 0 && hasWidePicture(this.changes, right - left)) align = 'ragged';
     if (align === 'ragged' && this.span(0, this.count - 1, space) > right - firstLeft) {
       this.breakLongWords(right - Math.max(left, firstLeft));
     }
@@ -217,7 +239,7 @@ export class Galley implements Breaks {
         gap,
       };
       const origin = lineLeft - widths[start] - gapsBefore * gap;
-      const line = new Line(lineLeft + glyphs.width, glyphs.y, divider?.divide(glyphs, origin) ?? [glyphs]);
+      let line = new Line(lineLeft + glyphs.width, glyphs.y, divider?.divide(glyphs, origin) ?? [glyphs]);
 
       while (nextLink < this.links.length && this.links[nextLink].from.word <= end) active.push(this.links[nextLink++]);
       if (active.length > 0) {
@@ -228,6 +250,7 @@ export class Galley implements Breaks {
         }
         active = active.filter(({ to }) => to.word > end);
       }
+      if (this.pictureEnd >= 0) line = grownForPictures(line);
       while (nextPlace < this.places.length && this.places[nextPlace].at.word <= end) {
         line.addPlace(this.places[nextPlace++].place);
       }
@@ -241,6 +264,14 @@ export class Galley implements Breaks {
   private end(): void {
     if (this.last !== 'space') this.allowBreak(this.stream.length, 0);
     if (this.forced.at(-1) === this.count - 1) this.forced.pop();
+  }
+
+  private fitPictures(room: number): void {
+    const lostBefore = this.pictureEnd < 0 ? undefined : shrinkPictures(this.changes, room);
+    if (!lostBefore) return;
+    for (let place = 0; place < this.count; place++) this.widths[place] -= lostBefore(this.offsets[place]);
+    for (const point of new Set(this.links.flatMap(({ from, to }) => [from, to])))
+      point.width -= lostBefore(point.offset);
   }
 
   private startsForcedLine(): boolean {

@@ -1,6 +1,6 @@
 // Most lines are one stretch of glyphs. One whose colour, size or purpose changes on the way is divided into pieces.
 import type { Footnote } from '../../../document/model.js';
-import type { Colour, Glyphs, Tag } from './frame.js';
+import type { Colour, Glyphs, Picture, Tag } from './frame.js';
 
 /** How some of a paragraph's text differs from the rest. */
 export interface Ink {
@@ -11,6 +11,8 @@ export interface Ink {
   readonly rise?: number;
   readonly tag?: Tag;
   readonly footnote?: Footnote;
+  /** It is drawn in place of the text. */
+  readonly picture?: Picture;
 }
 
 /** Where in a paragraph an ink starts. */
@@ -32,12 +34,14 @@ export class InkDivider {
   constructor(private readonly changes: readonly InkChange[]) {}
 
   /** @param origin Where the paragraph would start, if all before this line stood to its left. */
-  divide(line: Glyphs, origin: number): Glyphs[] {
+  divide(line: Glyphs, origin: number): (Glyphs | Picture)[] {
     const { changes } = this;
-    const pieces: Glyphs[] = [];
+    const pieces: (Glyphs | Picture)[] = [];
     let { x, start, encoding } = line;
     const addPiece = (end: number, right: number): void => {
-      const { colour, size = line.size, rise = 0, tag, footnote } = this.ink;
+      const { colour, size = line.size, rise = 0, tag, footnote, picture } = this.ink;
+      // It reaches as low as descenders do, which centres an icon on the words.
+      if (picture) return void pieces.push({ ...picture, x, y: Math.round(line.y * 1.2) - picture.height, tag });
       const [y, width] = [line.y - rise, right - x];
       pieces.push({ kind: 'glyphs', x, y, width, start, end, encoding, size, gap: line.gap, colour, tag, footnote });
     };

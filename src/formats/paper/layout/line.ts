@@ -18,8 +18,9 @@ export class Line extends Frame {
     return this;
   }
 
-  /** Takes in the text of a line of the same height that stands to its left. */
+  /** Takes in the text of a line no higher than this that stands to its left. */
   prepend(other: Line): void {
+    for (const item of other.items) item.y += this.height - other.height;
     this.items = other.items.concat(this.items);
   }
 

@@ -1,6 +1,6 @@
 // Chooses the glyphs for text, with kerning, ligatures and fallbacks, and adds them to the galley.
 import { NOWHERE, type Position, type Report } from '../../../diagnostics/problem.js';
-import type { Footnote, IndexMark, Inline, ReferenceTarget } from '../../../document/model.js';
+import type { Footnote, Image, IndexMark, Inline, ReferenceTarget } from '../../../document/model.js';
 import type { Pair } from '../../../document/settings/kinds.js';
 import { simplify } from '../../../document/simplify.js';
 import {
@@ -18,9 +18,10 @@ import { OutputSize } from '../../output-size.js';
 import { withEquivalents } from '../../plain-equivalents.js';
 import { preferred } from '../../repertoire.js';
 import { ASCII_END, type Font, type Glyph } from './font.js';
-import { POINT, type Colour, type LinkArea, type Place, type Tag } from './frame.js';
+import { POINT, type Colour, type LinkArea, type Picture, type Place, type Tag } from './frame.js';
 import { Galley, type Alignment, type Extent } from './galley.js';
 import type { Line } from './line.js';
+import { scaledDown } from './picture-lines.js';
 import type { Styles, TextStyle } from './styles.js';
 
 const SPACE = 0x20;
@@ -49,6 +50,8 @@ export interface TypeOptions {
   readonly linkColour: Colour | undefined;
   /** Whether to prepare lines for a screen reader. */
   readonly isTagged: boolean;
+  /** Gives nothing for an image that cannot be drawn. */
+  readonly pictureOf: (image: Image) => Picture | undefined;
 }
 
 type Target = ReferenceTarget | IndexMark | Footnote;
@@ -201,10 +204,19 @@ export class Typesetter {
   }
 
   private addAddition({ node }: AdditionRun, wrapping: Wrapping): void {
-    if (node.kind === 'footnote') this.addFootnoteMark(node);
+    const picture = node.kind === 'image' ? this.options.pictureOf(node) : undefined;
+    if (picture) this.addPicture(picture);
+    else if (node.kind === 'footnote') this.addFootnoteMark(node);
     else if (node.kind === 'lineBreak' && this.recordsMarks)
       this.galley.forceBreak(this.styles.space(this.style.fonts.plain));
     else this.addRuns(runsAndAdditionsOf(simplify(node)), wrapping);
+  }
+
+  /** In the contents and the index, it is no higher than the text. */
+  private addPicture(picture: Picture): void {
+    const { size, fonts } = this.style;
+    const scale = this.recordsMarks ? 1 : (size * POINT) / picture.height;
+    this.galley.addPicture(scaledDown(picture, scale), this.styles.space(fonts.plain));
   }
 
   private addFootnoteMark(footnote: Footnote): void {

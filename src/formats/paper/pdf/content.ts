@@ -1,7 +1,9 @@
 // The content stream of a page.
-import { BLACK, type Colour, type Fill, type Frame } from '../layout/frame.js';
+import { BLACK, type Colour, type Fill, type Frame, type Picture } from '../layout/frame.js';
+import type { Layout } from '../layout/model.js';
 import { OperandWriter } from '../operand-writer.js';
 import { Pen } from '../pen.js';
+import type { PdfPictures } from './pictures.js';
 
 export class PdfPen extends Pen {
   /** Shapes cannot be drawn within a text object, so they all go under one that holds the page's text. */
@@ -11,6 +13,13 @@ export class PdfPen extends Pen {
   private y = 0;
   /** Whether an array of strings and kerns has been opened. */
   private isShowing = false;
+
+  constructor(
+    layout: Layout,
+    private readonly pictures: PdfPictures | undefined,
+  ) {
+    super(layout);
+  }
 
   page(page: Frame): Uint8Array {
     const { shapes, out } = this;
@@ -23,6 +32,10 @@ export class PdfPen extends Pen {
   protected fill(fill: Fill, x: number, y: number): void {
     if (fill.colour === BLACK) this.shapes.rectangle(fill, x, y).ascii('re f\n');
     else this.shapes.ascii('q ').colour(fill.colour).ascii('rg ').rectangle(fill, x, y).ascii('re f Q\n');
+  }
+
+  protected picture(picture: Picture, x: number, y: number): void {
+    this.shapes.ascii(this.pictures?.operators(picture, x, y) ?? '');
   }
 
   protected setColour(colour: Colour): void {

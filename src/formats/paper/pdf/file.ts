@@ -19,7 +19,8 @@ export class Reference {
 interface Stream {
   readonly reference: Reference;
   readonly entries: string;
-  readonly data: Promise<Uint8Array>;
+  readonly data: Uint8Array | Promise<Uint8Array>;
+  readonly filter?: string;
 }
 
 export class PdfFile {
@@ -53,13 +54,20 @@ export class PdfFile {
     return reference;
   }
 
+  /** For data that is compressed already. */
+  addEncodedStream(data: Uint8Array, entries: string, filter: string): Reference {
+    const reference = this.reserve();
+    this.streams.push({ reference, entries, data, filter });
+    return reference;
+  }
+
   async finish(root: Reference, info: Reference): Promise<Uint8Array> {
     this.closePack();
     const out = new ByteWriter().latin1(HEADER);
     const contents = await Promise.all(this.streams.map(({ data }) => data));
-    this.streams.forEach(({ reference, entries }, index) => {
+    this.streams.forEach(({ reference, entries, filter }, index) => {
       this.places[reference.number] = out.length;
-      writeStream(out, reference, entries, contents[index]);
+      writeStream(out, reference, entries, contents[index], filter);
     });
 
     // The identifier comes from the contents, not the clock, so the same input gives the same bytes.
@@ -88,8 +96,14 @@ export class PdfFile {
   }
 }
 
-function writeStream(out: ByteWriter, { number }: Reference, entries: string, data: Uint8Array): void {
-  out.latin1(`${number} 0 obj\n<<${entries}/Filter/FlateDecode/Length ${data.length}>>\nstream\n`);
+function writeStream(
+  out: ByteWriter,
+  { number }: Reference,
+  entries: string,
+  data: Uint8Array,
+  filter = 'FlateDecode',
+): void {
+  out.latin1(`${number} 0 obj\n<<${entries}/Filter/${filter}/Length ${data.length}>>\nstream\n`);
   out.bytes(data).latin1('\nendstream\nendobj\n');
 }
 

@@ -19,7 +19,7 @@ export async function render(
   context: RenderContext,
 ): Promise<Rendered> {
   const layout = await layOut(document, settings, context);
-  const contents = await writePdf(layout, plainText(document.titles.at(0) ?? []));
+  const contents = await writePdf(layout, plainText(document.titles.at(0) ?? []), context);
   const path = settings['pdf-filename'];
   const position = positionOfSetting(pdfSettings, document.directives, 'pdf-filename');
 
@@ -34,13 +34,15 @@ export async function render(
   };
 }
 
-function writePdf(layout: Layout, title: string): Promise<Uint8Array> {
+async function writePdf(layout: Layout, title: string, { images, report }: RenderContext): Promise<Uint8Array> {
   const file = new PdfFile();
   const tree = file.reserve();
   const pages = layout.pages.map(() => file.reserve());
-  const resources = file.add(`<</Font${addFonts(file, layout.encodings)}>>`);
+  const pictures =
+    images.length > 0 ? await (await import('./pictures.js')).addPictures(file, layout.pages, report) : undefined;
+  const resources = file.add(`<</Font${addFonts(file, layout.encodings)}${pictures?.resources ?? ''}>>`);
   const navigation = new Navigation(file, pages);
-  const pen = new PdfPen(layout);
+  const pen = new PdfPen(layout, pictures);
   const common = `/Parent ${tree}/MediaBox[0 0 ${points(layout.width)} ${points(layout.height)}]/Resources ${resources}`;
   layout.pages.forEach((page, index) => {
     const contents = file.addStream(pen.page(page));

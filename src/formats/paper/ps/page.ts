@@ -1,8 +1,9 @@
 // What a page shows, in the terms of the prologue.
-import type { Colour, Fill, Frame } from '../layout/frame.js';
+import type { Colour, Fill, Frame, Picture } from '../layout/frame.js';
 import type { Layout } from '../layout/model.js';
 import { LONGEST_ESCAPE, type OperandWriter } from '../operand-writer.js';
 import { Pen } from '../pen.js';
+import type { PostScriptPictures } from './pictures.js';
 
 /** This leaves room for the operators that may follow, within the 255 that the conventions allow. */
 const LINE_LENGTH = 200;
@@ -15,6 +16,7 @@ export class PostScriptPen extends Pen {
   constructor(
     layout: Layout,
     private readonly out: OperandWriter,
+    private readonly pictures: PostScriptPictures | undefined,
   ) {
     super(layout);
   }
@@ -27,6 +29,10 @@ export class PostScriptPen extends Pen {
   protected fill(fill: Fill, x: number, y: number): void {
     if (fill.colour === this.colour) this.out.rectangle(fill, x, y).ascii('R\n');
     else this.out.ascii('gsave ').colour(fill.colour).ascii('setrgbcolor ').rectangle(fill, x, y).ascii('R grestore\n');
+  }
+
+  protected picture(picture: Picture, x: number, y: number): void {
+    this.pictures?.draw(this.out, picture, x, y);
   }
 
   protected setColour(colour: Colour): void {

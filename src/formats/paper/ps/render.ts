@@ -1,4 +1,4 @@
-// Level 2 PostScript that follows the Document Structuring Conventions, version 3.0.
+// PostScript of level 2, or 3 if it has pictures, that follows the Document Structuring Conventions, version 3.0.
 import type { Document } from '../../../document/model.js';
 import { plainText } from '../../../document/plain-text.js';
 import { positionOfSetting } from '../../../document/settings/read.js';
@@ -14,6 +14,7 @@ import { points } from '../syntax.js';
 import { encodedFont, fontResource } from './fonts.js';
 import { destinationMarks, documentMarks, linkMarks } from './marks.js';
 import { PostScriptPen } from './page.js';
+import type { PostScriptPictures } from './pictures.js';
 import { PROCSET, PROLOGUE } from './prologue.js';
 
 const LONGEST_COMMENT = 120;
@@ -26,15 +27,18 @@ export async function render(
   const layout = await layOut(document, settings, context);
   const path = settings['ps-filename'];
   const position = positionOfSetting(psSettings, document.directives, 'ps-filename');
-  const contents = writePostScript(document, layout);
+  const { images, report } = context;
+  const pictures =
+    images.length > 0 ? await (await import('./pictures.js')).preparePictures(layout.pages, report) : undefined;
+  const contents = writePostScript(document, layout, pictures);
   return { files: [{ path, contents, mediaType: 'application/postscript', position }] };
 }
 
-function writePostScript(document: Document, layout: Layout): Uint8Array {
+function writePostScript(document: Document, layout: Layout, pictures: PostScriptPictures | undefined): Uint8Array {
   const title = plainText(document.titles.at(0) ?? []);
   const uses = usesOfFaces(layout.encodings);
   const out = new OperandWriter();
-  out.latin1(header(layout, title, uses));
+  out.latin1(header(layout, title, uses, pictures ? 3 : 2));
   out.latin1(`%%BeginProlog\n%%BeginResource: procset ${PROCSET}\n${PROLOGUE}%%EndResource\n%%EndProlog\n`);
 
   out.latin1('%%BeginSetup\n');
@@ -42,9 +46,10 @@ function writePostScript(document: Document, layout: Layout): Uint8Array {
   out.latin1(`<</PageSize [${points(layout.width)} ${points(layout.height)}]>> setpagedevice\n`);
   for (const use of uses) out.latin1(fontResource(use));
   out.latin1(`HalibutJs begin\n${layout.encodings.map(encodedFont).join('')}`);
+  pictures?.writeSetup(out);
   out.latin1(`${documentMarks(title, layout.outline)}${destinationMarks(layout.destinations)}%%EndSetup\n`);
 
-  const pen = new PostScriptPen(layout, out);
+  const pen = new PostScriptPen(layout, out, pictures);
   layout.pages.forEach((page, index) => {
     out.latin1(`%%Page: ${index + 1} ${index + 1}\n%%BeginPageSetup\n/before save def\n%%EndPageSetup\n`);
     pen.page(page);
@@ -53,7 +58,7 @@ function writePostScript(document: Document, layout: Layout): Uint8Array {
   return out.latin1('%%Trailer\nend\n%%EOF\n').toBytes();
 }
 
-function header({ width, height, pages }: Layout, title: string, uses: readonly FaceUse[]): string {
+function header({ width, height, pages }: Layout, title: string, uses: readonly FaceUse[], level: number): string {
   const resources = (isSupplied: boolean): string[] =>
     uses.filter(({ face }) => (face.program !== undefined) === isSupplied).map(({ face }) => `font ${face.name}`);
   const list = (key: string, items: string[]): string[] =>
@@ -64,7 +69,7 @@ function header({ width, height, pages }: Layout, title: string, uses: readonly 
     `BoundingBox: 0 0 ${Math.ceil(width / POINT)} ${Math.ceil(height / POINT)}`,
     `DocumentMedia: Plain ${points(width)} ${points(height)} 0 () ()`,
     'DocumentData: Clean7Bit',
-    'LanguageLevel: 2',
+    `LanguageLevel: ${level}`,
     `Pages: ${pages.length}`,
     'PageOrder: Ascend',
     ...list('DocumentNeededResources', resources(false)),
