@@ -1,5 +1,5 @@
-// Decodes the PNGs whose data PDF or PostScript cannot take as it is. The libraries that we tried inflate without a
-// bound, or misread interlaced images of fewer than 8 bits.
+// Decodes the PNGs whose data PDF or PostScript cannot take as it is. fast-png 8 would not do: it inflates
+// without a bound, and fails on interlaced images of fewer than 8 bits.
 import { inflateSync } from 'node:zlib';
 import { DamagedImage } from '../../../source/images/header.js';
 import { GREY, GREY_ALPHA, INDEXED, RGB, RGB_ALPHA, type Png } from '../../../source/images/png.js';
