@@ -54,6 +54,11 @@ test('pictures make room in their lines and their cells', async (t) => {
   t.true(left[0] > 150 && left[2] + left[0] < right[2] && right[2] + right[0] <= 472);
 });
 
+test('a row can split between two tall pictures, whatever is beside them', async (t) => {
+  const [first, second] = await picturesOf('\\tr Words \\| \\image{tall.png}{}\\br\\image{tall.png}{}');
+  t.true(first[3] >= 108 && second[3] >= 108);
+});
+
 test('the words before a wide picture are not spread out', async (t) => {
   t.notRegex(textOf(await print('Two words \\image{wide.png}{} more')), /[1-9]\S* W/);
 });

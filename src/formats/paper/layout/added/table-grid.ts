@@ -109,7 +109,7 @@ export class TableGrid {
     const isTall = bottom - top > this.pageHeight * TALL_ROW;
     const isJoinedBelow = this.open.some(({ lastRow }) => lastRow > index);
     while (this.depth < bottom) {
-      const cut = isTall ? this.nextBaseline() : Infinity;
+      const cut = isTall ? this.nextCut() : Infinity;
       const slice = this.addSlice(index, top, cut + padding.bottom < bottom ? cut : bottom, bottom);
       if (this.depth < bottom || isJoinedBelow) slice.penaltyAfter += SPLIT_PENALTY;
     }
@@ -135,11 +135,14 @@ export class TableGrid {
     return { cell, firstRow: row, lastRow: row + cell.rowSpan - 1, lines, bottom, nextLine: 0 };
   }
 
-  private nextBaseline(): number {
+  private nextCut(): number {
     let least = Infinity;
     for (const { lines, nextLine } of this.open) {
       const line = lines.at(nextLine);
-      if (line) least = Math.min(least, line.y + line.height);
+      if (!line) continue;
+      // What is left beside a picture goes in a slice of its own, or a second picture would make one too tall.
+      const isFarBelow = line.y > this.depth + 2 * this.style.size * POINT;
+      least = Math.min(least, isFarBelow ? line.y : line.y + line.height);
     }
     return least;
   }
