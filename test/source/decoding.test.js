@@ -92,3 +92,8 @@ test("charsets answer to X11's and Emacs's names, and the rare ones are understo
     t.is(textOf(result).trim(), text);
   }
 });
+
+test('a line after a change of charset is not taken for a blank one in the old charset', async (t) => {
+  const source = Buffer.from('\\cfg{input-charset}{cp866}\n\n\xa0\n\n\xa1', 'latin1');
+  t.is(textOf(await compileSource(source, { config: { 'text-charset': 'UTF-8' } })), '\u0430\n\n\u0431\n\n');
+});

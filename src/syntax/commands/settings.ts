@@ -1,6 +1,5 @@
 import type { Position } from '../../diagnostics/problem.js';
 import { findCharset } from '../../source/charsets/index.js';
-import { END } from '../scanner.js';
 import type { BlockReader } from './command.js';
 import { withoutText } from './forms.js';
 
@@ -16,16 +15,18 @@ export const SETTING = withoutText({
     const rawArgs = values.map((value) => reader.scanner.source.savedForm(value.written));
     reader.add({ kind: 'directive', position, end, name, args, rawArgs });
     // An unknown charset is reported when the settings are read.
-    if (name.toLowerCase() === 'input-charset' && findCharset(args[0] ?? '')) switchCharset(reader, args[0], position);
+    if (name.toLowerCase() === 'input-charset' && findCharset(args[0] ?? '')) switchCharset(reader, args[0], end);
   },
 });
 
-/** The charset applies from the first line after the one at `position`. */
-function switchCharset(reader: BlockReader, name: string, position: Position): void {
+/** The charset applies from the line after the setting, before anything there can be mistaken for a blank. */
+function switchCharset(reader: BlockReader, name: string, end: Position): void {
   const { scanner } = reader;
+  if (scanner.expansionDepth > 0) scanner.skipBlank();
+  const { base, text } = scanner.source;
+  const nextLine = text.indexOf('\n', end - base) + 1;
+  if (scanner.expansionDepth > 0 || nextLine === 0 || nextLine === text.length) return;
+  reader.switchCharset(nextLine, name);
+  scanner.offset = Math.min(scanner.offset, nextLine);
   scanner.skipBlank();
-  if (scanner.expansionDepth > 0 || scanner.peek() === END) return;
-  const lineStart = scanner.text.lastIndexOf('\n', scanner.offset) + 1;
-  const isOnLaterLine = lineStart > position - scanner.source.base;
-  reader.switchCharset(isOnLaterLine ? lineStart : scanner.text.indexOf('\n', scanner.offset) + 1, name);
 }
