@@ -4,6 +4,7 @@ import type { ImageFile } from '../document/model.js';
 import type { Resolved } from '../document/resolve.js';
 import { readSettings } from '../document/settings/read.js';
 import type { FontFile, Format, RenderContext, Rendered } from '../formats/format.js';
+import { grammarOf } from '../layout/highlight/languages.js';
 import { hasError, isError, ProblemList } from './reporting/problem-list.js';
 import type { CompileRequest } from './request.js';
 import { digest, type Observation, type Question, type Surroundings } from './surroundings.js';
@@ -105,6 +106,7 @@ function contextFor(job: Job, report: Report, observations: Observation[]): Rend
     report,
     fonts: job.fonts,
     images: job.images,
+    hasColouredCode: job.resolved.codeBlocks.some(({ block }) => grammarOf(block.language)),
     stylesheets: extensions.flatMap(({ name, stylesheet }) =>
       stylesheet === undefined ? [] : { name, css: stylesheet },
     ),

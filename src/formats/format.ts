@@ -48,6 +48,8 @@ export interface RenderContext {
   readonly fonts: readonly FontFile[];
   /** To emit one, give its very `contents`: it is then neither copied nor cached, and other formats may emit it too. */
   readonly images: readonly ImageFile[];
+  /** Whether any code has a language that can be coloured. */
+  readonly hasColouredCode: boolean;
   /** The extensions' CSS, in order. */
   readonly stylesheets: readonly { readonly name: string; readonly css: string }[];
   /** Puts the caller's `baseName` into a default name such as `output.txt` or `Manual.html`. Settings have it already. */

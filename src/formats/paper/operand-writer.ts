@@ -59,6 +59,15 @@ export class OperandWriter extends ByteWriter {
     return this.points(width).points(height);
   }
 
+  /** A path around a polygon whose corners are measured down from `x` and `y`, with a format's two operators. */
+  polygon(corners: readonly number[], x: number, y: number, move: string, line: string): this {
+    for (let at = 0; at < corners.length; at += 2) {
+      this.points(x + corners[at]).points(y - corners[at + 1]);
+      this.ascii(at === 0 ? move : line).ascii('\n');
+    }
+    return this;
+  }
+
   /** Red, green and blue, each from 0 to 1. */
   colour(colour: Colour): this {
     for (const shift of [16, 8, 0]) this.points(Math.round((((colour >> shift) & 0xff) * POINT) / 0xff));

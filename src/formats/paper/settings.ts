@@ -1,7 +1,17 @@
 import { LIMITS } from '../../diagnostics/limits.js';
-import { alternatives, fileName, integer, perLevel, quotes, showArguments } from '../../document/settings/kinds.js';
-import { BadSetting, defineSettings, type Setting, type ValuesOf } from '../../document/settings/setting.js';
+import {
+  alternatives,
+  boolean,
+  fileName,
+  integer,
+  oneOf,
+  perLevel,
+  quotes,
+  showArguments,
+} from '../../document/settings/kinds.js';
+import { added, BadSetting, defineSettings, type Setting, type ValuesOf } from '../../document/settings/setting.js';
 import { upToEmpty } from '../../syntax/arguments.js';
+import { paperSize } from './sizes.js';
 
 const MOST_COLUMNS = 100;
 const LARGEST_FONT_SIZE = 1000;
@@ -27,6 +37,26 @@ function points(initial: number, description: string, min: number = -LIMITS.meas
 function fontSize(initial: number, of: string): Setting<number, number> {
   const description = `The size of ${of}, in whole points.`;
   return { ...integer(initial, description, { min: 1, max: LARGEST_FONT_SIZE }), syntax: '{points}' };
+}
+
+/** As 0xRRGGBB. */
+function colour(initial: number, description: string): Setting<number, string> {
+  return {
+    description,
+    syntax: '{#rrggbb}',
+    shownDefault: `{#${initial.toString(16).padStart(6, '0')}}`,
+    initial,
+    read({ args: [arg = ''] }) {
+      const [, digits] = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(arg) ?? [];
+      if (digits) return Number.parseInt(digits.length === 3 ? digits.replace(/./g, '$&$&') : digits, 16);
+      throw new BadSetting(`cannot be \`${arg}\``, { help: 'write a colour in hexadecimal, such as `#0b63c5`' });
+    },
+  };
+}
+
+/** A setting whose default depends on the theme. */
+function unset<Value, Input>(setting: Setting<Value, Input>): Setting<Value | undefined, Input> {
+  return { ...setting, initial: undefined, shownDefault: '' };
 }
 
 /** PostScript names. */
@@ -60,6 +90,16 @@ const HEADING_FONTS = ['Helvetica-Bold', 'Helvetica-BoldOblique', 'Helvetica-Bol
 const SECTION_SIZES = [16, 14, 13];
 
 const layoutSettings = {
+  'paper-theme': added(
+    oneOf(
+      ['classic', 'modern'],
+      'classic',
+      'The look of the pages. `modern` has its own defaults for the other settings.',
+      'error',
+    ),
+  ),
+  'paper-accent': added(colour(0x0b63c5, 'The colour of links, numbers and rules in the modern theme.')),
+  'paper-size': added(paperSize),
   'paper-page-width': points(595, 'The width of the paper.', 1),
   'paper-page-height': points(842, 'The height of the paper.', 1),
   'paper-left-margin': points(72, 'The left margin, which holds the numbers of sections.'),
@@ -75,6 +115,15 @@ const layoutSettings = {
   'paper-chapter-underline-thickness': points(3, "The thickness of the rule under a chapter's heading."),
   'paper-chapter-underline-depth': points(14, "From the baseline of a chapter's heading to the bottom of its rule."),
   'paper-sect-num-left-space': points(12, "From a section's number to its heading."),
+  'paper-contents-depth': added(
+    unset(
+      integer(
+        2,
+        'The levels of heading in the table of contents: 1 for chapters only, 0 for no table. By default all, or 2 in the modern theme.',
+        { min: 0 },
+      ),
+    ),
+  ),
   'paper-contents-indent-step': points(24, 'The indent of each level in the table of contents.'),
   'paper-contents-margin': points(84, 'The room kept for page numbers in the table of contents.'),
   'paper-leader-separation': points(12, 'From one dot to the next in the table of contents.', 1),
@@ -120,7 +169,13 @@ export const paperSettings = defineSettings({ prefixes: [''], settings: layoutSe
 
 export const pdfSettings = defineSettings({
   prefixes: [''],
-  settings: { 'pdf-filename': fileName('output.pdf', 'The name of the PDF file.'), ...layoutSettings },
+  settings: {
+    'pdf-filename': fileName('output.pdf', 'The name of the PDF file.'),
+    'pdf-tagged': added(
+      unset(boolean(false, 'Whether to tag the structure, for screen readers. By default, only in the modern theme.')),
+    ),
+    ...layoutSettings,
+  },
 });
 
 export const psSettings = defineSettings({

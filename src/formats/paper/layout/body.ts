@@ -1,7 +1,6 @@
 // Sets the blocks of the text proper.
 import type { Block, Inline, ListItem, ReferenceTarget } from '../../../document/model.js';
 import { notDrawn } from '../../../document/simplify.js';
-import { setCode } from './code.js';
 import type { Flow } from './flow.js';
 import { Frame } from './frame.js';
 import { rule, type Line } from './line.js';
@@ -9,25 +8,31 @@ import type { Tools } from './tools.js';
 
 export function addBlock(flow: Flow, block: Block, tools: Tools): void {
   // A table is a box of its own, or several if it is printed in parts.
-  if (block.kind === 'table' && tools.added) return tools.added.addTable(flow, block, tools);
-  const left = block.kind === 'blockQuote' ? tools.geometry.length('paper-quote-indent') : 0;
-  flow.box(block, { left }, () => addContents(flow, block, tools));
+  if (block.kind === 'table' && tools.added) return tools.added.addBlock(flow, block, tools);
+  const { geometry, look } = tools;
+  const left = block.kind === 'blockQuote' ? look.indent(flow, geometry.length('paper-quote-indent')) : 0;
+  const background = left > 0 ? look.quoteBackground?.(left) : undefined;
+  flow.box(block, { left, background }, () => addContents(flow, block, tools));
 }
 
 function addContents(flow: Flow, block: Block, tools: Tools): void {
-  const { geometry, styles, typesetter } = tools;
+  const { geometry, styles, typesetter, look } = tools;
   switch (block.kind) {
     case 'paragraph':
-    case 'copyright':
       flow.addParagraph(setProse(flow, block.children, tools));
       break;
+    case 'copyright':
+      flow.addParagraph(
+        typesetter.begin(look.styleOf('copyright', tools)).inlines(block.children).lines(0, flow.width),
+      );
+      break;
     case 'codeBlock':
-      if (block.lines.length > 0) flow.addCode(block.lines.map((line) => setCode(line, tools)));
+      if (block.lines.length > 0) look.addCode(flow, block, tools);
       break;
     case 'rule': {
       // As in Halibut, it hangs below the room that it takes.
       const thickness = geometry.length('paper-rule-thickness');
-      flow.addParagraph([new Frame(flow.width, thickness, [rule(thickness, flow.width, thickness)])]);
+      flow.addParagraph([new Frame(flow.width, thickness, [rule(thickness, flow.width, thickness, look.rule)])]);
       break;
     }
     case 'blockQuote':
@@ -42,26 +47,27 @@ function addContents(flow: Flow, block: Block, tools: Tools): void {
       break;
     }
     default:
-      if (block.kind === 'note' && tools.added) tools.added.addNote(flow, block, tools);
-      else if (block.kind === 'figure' && tools.added) tools.added.addFigure(flow, block, tools);
-      else if (block.kind === 'imageBlock' && tools.added) tools.added.addImageBlock(flow, block, tools);
+      if (tools.added) tools.added.addBlock(flow, block, tools);
       else notDrawn(block);
   }
 }
 
 function addItem(flow: Flow, item: ListItem, tools: Tools): void {
-  const { geometry, styles, typesetter } = tools;
+  const { geometry, styles, typesetter, look } = tools;
   const hang = geometry.length('paper-listitem-indent');
-  const left = geometry.length('paper-list-indent') + hang;
+  const left = look.indent(flow, geometry.length('paper-list-indent') + hang);
   flow.box(item, { left }, () => {
     if (item.type === 'term') {
-      flow.addTerm(typesetter.begin(styles.body).inlines(item.children).lines(-left, flow.width));
+      flow.addTerm(typesetter.begin(look.styleOf('term', tools)).inlines(item.children).lines(-left, flow.width));
     } else if (item.type === 'description') {
       flow.addParagraph(setProse(flow, item.children, tools));
     } else {
       const text = item.type === 'bullet' ? tools.bullet : `${item.number}.`;
       typesetter.countRepeated(text.length, item.position);
-      const label = typesetter.begin(styles.body).word(text, item.position).line(-hang);
+      const label = typesetter
+        .begin({ ...styles.body, colour: look.accent })
+        .word(text, item.position)
+        .line(-hang);
       flow.addParagraph(labelled(setProse(flow, item.children, tools), label, item, tools));
     }
     for (const block of item.blocks ?? []) addBlock(flow, block, tools);

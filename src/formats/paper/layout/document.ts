@@ -5,37 +5,59 @@ import { positionOfSetting } from '../../../document/settings/read.js';
 import type { RenderContext } from '../../format.js';
 import { preferred } from '../../repertoire.js';
 import { loadFaces } from '../fonts/catalogue.js';
-import type { PictureSizer } from '../pictures/sizer.js';
 import { paperSettings, type PaperSettings } from '../settings.js';
 import { addBlock } from './body.js';
 import { checkBounds } from './bounds.js';
+import { CLASSIC } from './classic.js';
 import { Contents } from './contents.js';
+import { finalSettings } from './final-settings.js';
 import { Flow } from './flow.js';
-import type { Frame, Place } from './frame.js';
+import type { Place } from './frame.js';
 import { Geometry } from './geometry.js';
-import { addHeading, addOpening } from './headings.js';
-import { addIndexEntry } from './index-entries.js';
-import { CLASSIC } from './look.js';
 import type { Layout, OutlineItem } from './model.js';
 import { outlineOfSection, outlineText } from './outline.js';
+import { pageLabels } from './page-labels.js';
 import { Pages } from './pages.js';
 import { checkFontNames, Styles } from './styles.js';
-import type { Tools } from './tools.js';
-import { Typesetter } from './typesetter.js';
+import type { Bound, ContentsEntry, PageLabel, Tools } from './tools.js';
+import { Typesetter, type TypeOptions } from './typesetter.js';
 
-/** PDF and PostScript look the same, so a build that wants both lays out once. */
-export function layOut(document: Document, settings: PaperSettings, context: RenderContext): Promise<Layout> {
-  return context.shared('paper-layout', async (report) => {
+/** PDF and PostScript look the same, so a build that wants both lays out once, unless only one of them is tagged. */
+export function layOut(
+  document: Document,
+  given: PaperSettings,
+  context: RenderContext,
+  isTagged = given['paper-theme'] === 'modern',
+): Promise<Layout> {
+  return context.shared(isTagged ? 'tagged-paper-layout' : 'paper-layout', async (report) => {
     const faces = await loadFaces(context.fonts, report);
     checkFontNames(document.directives, faces, report);
-    const added = context.additions.length > 0 ? await import('./added/index.js') : undefined;
+    const modern = given['paper-theme'] === 'modern' ? await import('./modern/index.js') : undefined;
+    const added = modern || context.additions.length > 0 ? await import('./added/index.js') : undefined;
+    const colourCode = context.hasColouredCode ? (await import('./added/code-colours.js')).colourCode : undefined;
     const hasImages = context.additions.includes('image');
     const sizer = hasImages ? await (await import('../pictures/sizer.js')).pictureSizer(context, report) : undefined;
-    return new Book(document, settings, context, new Styles(settings, faces), added, sizer, report).layOut();
+
+    const settings = finalSettings(given, document.directives, modern?.defaultsFor);
+    const look = modern?.modernLook(settings['paper-accent']) ?? CLASSIC;
+    const styles = new Styles(settings, faces);
+    const geometry = new Geometry(settings, document);
+    const bullet = preferred(settings['paper-bullet'], (text) => styles.body.fonts.plain.has(text));
+    const options: TypeOptions = {
+      quotes: settings['paper-quotes'],
+      alignment: look.alignment,
+      linkColour: look.accent,
+      isTagged,
+      pictureOf: (image) => sizer?.(image, geometry),
+    };
+    const typesetter = new Typesetter(styles, options, report);
+    const tools = { geometry, styles, typesetter, bullet, look, added, colourCode };
+    return new Book(document, settings, context, tools, report).layOut();
   });
 }
 
 const PLACING_SETTINGS = [
+  'paper-size',
   'paper-page-width',
   'paper-page-height',
   'paper-left-margin',
@@ -48,7 +70,8 @@ const PLACING_SETTINGS = [
 const newPlace = (): Place => ({ page: 0, top: 0 });
 
 class Book {
-  private readonly tools: Tools;
+  private readonly contentsDepth: number;
+  private readonly parts: Bound['parts'][number][] = [];
   private readonly pages: Pages;
   private flow: Flow;
   private nextTitle = 0;
@@ -60,52 +83,43 @@ class Book {
     private readonly document: Document,
     private readonly settings: PaperSettings,
     private readonly context: Pick<RenderContext, 'general' | 'quirks'>,
-    styles: Styles,
-    added: Tools['added'],
-    sizer: PictureSizer | undefined,
+    private readonly tools: Tools,
     private readonly report: Report,
   ) {
-    const geometry = new Geometry(settings, document);
-    const bullet = preferred(settings['paper-bullet'], (text) => styles.body.fonts.plain.has(text));
-    const typesetter = new Typesetter(
-      styles,
-      {
-        quotes: settings['paper-quotes'],
-        alignment: 'justify',
-        linkColour: undefined,
-        isTagged: false,
-        pictureOf: (image) => sizer?.(image, geometry),
-      },
-      report,
-    );
-    this.tools = { geometry, styles, typesetter, bullet, look: CLASSIC, added };
-    this.pages = new Pages(geometry);
-    this.flow = new Flow(geometry);
+    this.pages = new Pages(tools.geometry);
+    this.flow = new Flow(tools.geometry);
+    this.contentsDepth =
+      document.chapters.length > 0 ? (settings['paper-contents-depth'] ?? tools.look.contentsDepth) : 0;
   }
 
   layOut(): Layout {
-    const { document } = this;
-    const { geometry, styles, typesetter } = this.tools;
-    const contents = new Contents(this.tools);
+    const { document, tools } = this;
+    const { geometry, styles, typesetter, look } = tools;
+    const contents = new Contents(tools);
     this.addBlocks(document.preamble, undefined);
-    if (document.chapters.length > 0) this.addContents(contents);
+    if (this.contentsDepth > 0) this.addContents(contents);
+    this.endPage();
+    const frontPages = look.hasFrontMatter && document.chapters.length > 0 ? this.pages.all.length : 0;
+    const labelOf = pageLabels(frontPages);
     for (const section of document.sections) {
       if (section.depth === 1) this.endPage();
-      addHeading(this.flow, section, this.tools);
+      look.addHeading(this.flow, section, tools);
       this.addBlocks(section.blocks, section);
     }
     this.endPage();
     this.pages.locatePlaces();
-    if (document.index.length > 0) this.addIndex();
-    contents.addPageNumbers();
+    typesetter.recordsMarks = false;
+    if (document.index.length > 0) this.addIndex(labelOf);
+    contents.addPageNumbers(labelOf);
     if (this.pages.all.length === 0) this.pages.addBlank();
-    this.pages.all.forEach((page, index) => page.items.push(this.footer(page, index + 1)));
+    look.furnish({ document, pages: this.pages.all, labelOf, parts: this.parts }, tools);
     checkBounds(this.pages.all, (edge) => this.causeOfOverflow(edge === 'right'), this.report);
 
     return {
       width: geometry.length('paper-page-width'),
       height: geometry.length('paper-page-height'),
       pages: this.pages.all,
+      frontPages,
       glyphs: typesetter.galley.stream.toBytes(),
       encodings: styles.encodings,
       outline: this.outline(),
@@ -137,52 +151,50 @@ class Book {
 
   /** A title starts a page wherever it stands. */
   private addTitlesAt(section: Section | undefined, index: number): void {
-    const { titles } = this.document;
-    const { titlePlaces } = this.context.quirks;
-    const { typesetter, styles, geometry } = this.tools;
-    for (; this.nextTitle < titles.length; this.nextTitle++) {
-      const place = titlePlaces[this.nextTitle];
-      if (place.section !== section || place.index > index) return;
-      const lines = typesetter.begin(styles.title).inlines(titles[this.nextTitle]).lines(0, geometry.width);
-      if (this.nextTitle === 0) lines[0].addPlace(this.titlePlace);
-      this.endPage();
-      addOpening(this.flow, lines, this.tools);
+    const { document, tools } = this;
+    for (; this.nextTitle < document.titles.length; this.nextTitle++) {
+      const isFirst = this.nextTitle === 0;
+      const place = this.context.quirks.titlePlaces[this.nextTitle];
+      if (!(isFirst && tools.look.hasFrontMatter) && (place.section !== section || place.index > index)) return;
+      this.startPage('Title', isFirst ? this.titlePlace : newPlace(), () =>
+        tools.look.addTitle(this.flow, document.titles[this.nextTitle], document, tools),
+      );
     }
   }
 
-  private addOpening(word: string, place: Place): void {
-    const { typesetter, styles } = this.tools;
-    const line = typesetter.begin(styles.chapter).word(word).line();
-    line.addPlace(place);
+  private startPage(role: 'Title' | 'H1', place: Place, addHeading: () => void): void {
     this.endPage();
-    addOpening(this.flow, [line], this.tools);
+    this.flow.box(undefined, { tag: { role } }, addHeading);
+    this.flow.slices[0].frame.items.push({ kind: 'anchor', x: 0, y: 0, place });
+  }
+
+  private addOpening(word: string, place: Place): void {
+    this.startPage('H1', place, () => this.tools.look.addOpening(this.flow, word, this.tools));
+    this.parts.push({ word, place });
   }
 
   private addContents(contents: Contents): void {
-    const { typesetter } = this.tools;
+    const { document, tools } = this;
+    const { typesetter, look } = tools;
+    const entries: ContentsEntry[] = document.sections
+      .filter(({ depth }) => depth <= this.contentsDepth)
+      .map((section) => ({ section, title: section.title, place: typesetter.placeOf(section) }));
+    if (document.index.length > 0) entries.push({ title: this.context.general.index, place: this.indexPlace });
     this.addOpening(this.context.general.contents, this.contentsPlace);
     typesetter.recordsMarks = false;
-    for (const section of this.document.sections) contents.addSection(this.flow, section);
-    if (this.document.index.length > 0) contents.addWord(this.flow, this.context.general.index, this.indexPlace);
+    this.flow.box(undefined, { tag: { role: 'TOC' } }, () => look.addContents(this.flow, entries, contents.add, tools));
     typesetter.recordsMarks = true;
   }
 
-  private addIndex(): void {
+  private addIndex(labelOf: PageLabel): void {
+    const { document, tools } = this;
+    const { geometry, look } = tools;
     this.addOpening(this.context.general.index, this.indexPlace);
-    const entries = new Flow(this.tools.geometry, this.tools.geometry.columnWidth);
-    this.tools.typesetter.recordsMarks = false;
-    for (const entry of this.document.index) addIndexEntry(entries, entry, this.tools);
+    const entries = new Flow(geometry, geometry.columnWidth);
+    entries.box(undefined, { tag: { role: 'Index' } }, () => look.addIndex(entries, document.index, labelOf, tools));
     const first = this.pages.all.length;
-    this.pages.addColumns(this.flow, entries, this.settings['paper-index-columns']);
+    this.pages.addColumns(this.flow, entries, this.settings['paper-index-columns'], look.alignment === 'justify');
     this.pages.locatePlaces(first);
-  }
-
-  private footer(page: Frame, number: number): Frame {
-    const { typesetter, styles, geometry } = this.tools;
-    const line = typesetter.begin(styles.pageNumber).word(String(number)).line();
-    line.x = geometry.left + Math.round((geometry.width - line.width) / 2);
-    line.y = page.height - geometry.bottom + geometry.length('paper-footer-distance') - line.height;
-    return line;
   }
 
   private outline(): OutlineItem[] {
@@ -191,7 +203,7 @@ class Book {
     const children = chapters.map((chapter) =>
       outlineOfSection(chapter, (each) => this.tools.typesetter.placeOf(each)),
     );
-    if (chapters.length > 0) children.unshift(leaf(this.context.general.contents, this.contentsPlace));
+    if (this.contentsDepth > 0) children.unshift(leaf(this.context.general.contents, this.contentsPlace));
     if (index.length > 0) children.push(leaf(this.context.general.index, this.indexPlace));
     if (titles.length === 0) return children;
     return [{ title: outlineText(titles[0]), place: this.titlePlace, isOpen: true, children }];

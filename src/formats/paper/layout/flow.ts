@@ -102,16 +102,16 @@ export class Flow {
     added[added.length - 1].penaltyAfter = PENALTY.term;
   }
 
-  addHeading(lines: readonly Frame[]): Slice[] {
-    const added = this.addKept(lines, true);
+  addHeading(lines: readonly Frame[], leading?: number): Slice[] {
+    const added = this.addKept(lines, true, undefined, leading);
     added[0].penaltyBefore = -PENALTY.heading;
     for (const slice of added) slice.penaltyAfter = PENALTY.heading;
     return added;
   }
 
   /** Adds lines that stay on one page, and perhaps with what follows. */
-  addKept(lines: readonly Frame[], keepsWithNext: boolean, margin?: number): Slice[] {
-    const added = this.add(lines, margin);
+  addKept(lines: readonly Frame[], keepsWithNext: boolean, margin?: number, leading?: number): Slice[] {
+    const added = this.add(lines, margin, leading);
     for (const slice of added) slice.keepsWithNext = true;
     added[added.length - 1].keepsWithNext = keepsWithNext;
     return added;

@@ -76,6 +76,8 @@ export interface Glyphs extends Placed {
 export interface Fill extends Area {
   readonly kind: 'fill';
   readonly colour: Colour;
+  /** The x and y of each corner from its top left, if it is not the whole rectangle. */
+  readonly corners?: readonly number[];
 }
 
 export interface Picture extends Area {

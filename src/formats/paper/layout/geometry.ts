@@ -39,7 +39,7 @@ export class Geometry {
     this.columnWidth = Math.floor((this.width - gutters) / columns);
 
     const impossible = (message: string, help: string, keys: Key[]): FatalProblem => {
-      const position = positionOfSetting(paperSettings, directives, ...keys);
+      const position = positionOfSetting(paperSettings, directives, 'paper-size', ...keys);
       return new FatalProblem({ code: 'impossible-geometry', message, position, help });
     };
     const noRoom = (extent: string, keys: Key[]): FatalProblem => {

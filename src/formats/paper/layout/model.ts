@@ -14,6 +14,8 @@ export interface Layout {
   readonly width: number;
   readonly height: number;
   readonly pages: readonly Frame[];
+  /** How many of them are numbered apart: see `pageLabels`. */
+  readonly frontPages: number;
   /** See `GlyphStream`. */
   readonly glyphs: Uint8Array;
   readonly encodings: readonly Encoding[];

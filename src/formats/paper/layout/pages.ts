@@ -32,7 +32,7 @@ export class Pages {
   }
 
   /** Sets `flow` in `count` columns under a heading. */
-  addColumns(heading: Flow, { slices, width }: Flow, count: number): void {
+  addColumns(heading: Flow, { slices, width }: Flow, count: number, stretches: boolean): void {
     const { top, bottom } = this.geometry;
     const pitch = width + this.geometry.length('paper-index-gutter');
     this.addBlank();
@@ -42,7 +42,7 @@ export class Pages {
     ends.forEach((end, index) => {
       const column = slices.slice(ends[index - 1] ?? 0, end);
       if (index > 0 && index % count === 0) this.addBlank();
-      this.space(column, index < count ? firstTop : top, false, end < slices.length);
+      this.space(column, index < count ? firstTop : top, false, stretches && end < slices.length);
       this.addColumn(column, (index % count) * pitch, width);
     });
   }

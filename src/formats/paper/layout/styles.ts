@@ -68,7 +68,8 @@ export class Styles {
   private style({ names, third }: FontNames, size: number): TextStyle {
     const [plain, emphasis, strong, last] = names.map((name) => this.font(name));
     const code = third !== undefined && isFixedPitch(strong.face) ? strong : last;
-    return { fonts: { plain, emphasis, strong, code, weakCode: code }, size };
+    const keepsOptionsWhole = this.settings['paper-theme'] === 'modern';
+    return { fonts: { plain, emphasis, strong, code, weakCode: code }, size, keepsOptionsWhole };
   }
 
   /** An unknown name has been reported by `checkFontNames`. */

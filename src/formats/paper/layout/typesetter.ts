@@ -72,7 +72,7 @@ export class Typesetter {
 
   constructor(
     private readonly styles: Styles,
-    private readonly options: TypeOptions,
+    readonly options: TypeOptions,
     private readonly report: Report,
   ) {
     this.style = styles.body;

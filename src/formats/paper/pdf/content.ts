@@ -30,7 +30,9 @@ export class PdfPen extends Pen {
   }
 
   protected fill(fill: Fill, x: number, y: number): void {
-    if (fill.colour === BLACK) this.shapes.rectangle(fill, x, y).ascii('re f\n');
+    if (fill.corners)
+      this.shapes.ascii('q ').colour(fill.colour).ascii('rg ').polygon(fill.corners, x, y, 'm', 'l').ascii('f Q\n');
+    else if (fill.colour === BLACK) this.shapes.rectangle(fill, x, y).ascii('re f\n');
     else this.shapes.ascii('q ').colour(fill.colour).ascii('rg ').rectangle(fill, x, y).ascii('re f Q\n');
   }
 

@@ -27,7 +27,10 @@ export class PostScriptPen extends Pen {
   }
 
   protected fill(fill: Fill, x: number, y: number): void {
-    if (fill.colour === this.colour) this.out.rectangle(fill, x, y).ascii('R\n');
+    if (fill.corners) {
+      this.out.ascii('gsave newpath ').colour(fill.colour).ascii('setrgbcolor ');
+      this.out.polygon(fill.corners, x, y, 'M', 'lineto').ascii('fill grestore\n');
+    } else if (fill.colour === this.colour) this.out.rectangle(fill, x, y).ascii('R\n');
     else this.out.ascii('gsave ').colour(fill.colour).ascii('setrgbcolor ').rectangle(fill, x, y).ascii('R grestore\n');
   }
 

@@ -8,6 +8,7 @@ import { layOut } from '../layout/document.js';
 import { usesOfFaces, type FaceUse } from '../layout/font.js';
 import { POINT } from '../layout/frame.js';
 import type { Layout } from '../layout/model.js';
+import { pageLabels } from '../layout/page-labels.js';
 import { OperandWriter } from '../operand-writer.js';
 import { psSettings } from '../settings.js';
 import { points } from '../syntax.js';
@@ -49,9 +50,10 @@ function writePostScript(document: Document, layout: Layout, pictures: PostScrip
   pictures?.writeSetup(out);
   out.latin1(`${documentMarks(title, layout.outline)}${destinationMarks(layout.destinations)}%%EndSetup\n`);
 
+  const labelOf = pageLabels(layout.frontPages);
   const pen = new PostScriptPen(layout, out, pictures);
   layout.pages.forEach((page, index) => {
-    out.latin1(`%%Page: ${index + 1} ${index + 1}\n%%BeginPageSetup\n/before save def\n%%EndPageSetup\n`);
+    out.latin1(`%%Page: ${labelOf(index + 1)} ${index + 1}\n%%BeginPageSetup\n/before save def\n%%EndPageSetup\n`);
     pen.page(page);
     out.latin1(`${linkMarks(page)}before restore showpage\n`);
   });

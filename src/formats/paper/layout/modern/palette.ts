@@ -1,0 +1,7 @@
+// The colours of the HTML theme, a little darker where ink needs it.
+export const HEADING = 0x11151b;
+export const MUTED = 0x5a6371;
+export const BORDER = 0xc9ced6;
+export const SHADE = 0xf3f5f7;
+
+export const HAIRLINE = 500;
