@@ -3,7 +3,7 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { BuildOptions } from 'esbuild';
-import { referenceFrom, SCRIPT_URL, type Locate } from '../shared/addresses.js';
+import { referenceFrom, resolvingCode, SCRIPT_URL, type Locate } from '../shared/addresses.js';
 import { literal } from '../shared/module-code.js';
 
 const MARKER_EXTENSION = '.halibut-js';
@@ -40,8 +40,7 @@ function isOneModule({
 /** How a module finds its files, and the import that this needs. */
 export function rootCode(options: BuildOptions): { imports: string; root: string | Locate } {
   if (isOneModule(options)) {
-    // An app's bundler follows this form.
-    return { imports: '', root: (target) => `new URL(${literal(referenceFrom('', target))}, import.meta.url).href` };
+    return { imports: '', root: (target) => resolvingCode(target, literal(referenceFrom('', target))) };
   }
   const { bundle, platform, format = !bundle || platform === 'neutral' ? 'esm' : 'iife' } = options;
   const script = format === 'esm' ? 'import.meta.url' : SCRIPT_URL;

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Plugin } from 'rollup';
-import { referenceFrom } from '../shared/addresses.js';
+import { referenceFrom, resolvingCode } from '../shared/addresses.js';
 import { literal } from '../shared/module-code.js';
 import type { BundlerOptions } from '../shared/options.js';
 import { BUNDLER_SCHEMA, checkAdapterOptions } from '../shared/schema.js';
@@ -14,8 +14,7 @@ export default function halibut(options: Options = {}): Plugin {
   return createPlugin({
     settingsOf: () => ({ ...options, cwd: path.resolve(options.cwd ?? '') }),
     buildNameOf: () => '',
-    // Rollup's own assets have this form, which an app's bundler follows when it meets it in a library.
-    moduleAddress: (placeholder) => `new URL(${placeholder}, import.meta.url).href`,
+    moduleAddress: resolvingCode,
     chunkAddress: (_, target, chunk) => literal(referenceFrom(chunk, target)),
     documentsToEmit: (_, documents) => documents,
   }).plugin;

@@ -21,7 +21,7 @@ interface Host {
   /** Tells apart the builds that share the plugin. */
   readonly buildNameOf: (context: object) => string;
   /** An expression for an address, around the placeholder that `chunkAddress` later fills. */
-  readonly moduleAddress: (placeholder: string) => string;
+  readonly moduleAddress: (target: Target, placeholder: string) => string;
   readonly chunkAddress: (context: object, target: Target, chunk: string, format: string) => string;
   readonly documentsToEmit: (context: object, documents: readonly BuiltDocument[]) => readonly BuiltDocument[];
 }
@@ -89,7 +89,7 @@ export function createPlugin(host: Host): { plugin: Plugin; filesOf: (context: o
         if (!(await isIncluded(request.file, settings, settings.cwd))) return null;
         const { buildImport } = await import('../shared/lazy.js');
         const document = await buildImport(request, settings, {
-          root: (target) => host.moduleAddress(placeholderFor(target)),
+          root: (target) => host.moduleAddress(target, placeholderFor(target)),
         });
         await watchAndReport(this, document);
         imported.set(id, document);

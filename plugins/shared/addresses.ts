@@ -20,13 +20,23 @@ export function encodePath(file: string): string {
   return encodeURIComponent(Buffer.from(file).toString()).replaceAll('%2F', '/');
 }
 
+/** Stops an app's Vite from making a small file into a `data:` address, to which browsers follow no link. */
+const NO_INLINE = '?no-inline';
+
 /**
  * The way from a script to a target, for `new URL()`. It escapes only what `URL` would misread, since a bundler that
  * meets the script in a library looks the string up as a path.
  */
 export function referenceFrom(script: string, target: Target): string {
   const wayUp = '../'.repeat(script.split('/').length - 1) || './';
-  return wayUp + pathOf(target).replace(/[%#?\\\x00-\x1f]| $/g, encodeURIComponent);
+  return (
+    wayUp + pathOf(target).replace(/[%#?\\\x00-\x1f]| $/g, encodeURIComponent) + (target.isSingleFile ? NO_INLINE : '')
+  );
+}
+
+/** The form of Rollup's own assets, which an app's bundler follows in a library. `reference` and `script` are code. */
+export function resolvingCode(target: Target, reference: string, script = 'import.meta.url'): string {
+  return `new URL(${reference}, ${script}).href${target.isSingleFile ? `.replace('${NO_INLINE}', '')` : ''}`;
 }
 
 /** The address of the running script, where there is no `import.meta`: in a page, in a worker, or in Node. */

@@ -1,5 +1,5 @@
 // The address of a built file, by the rule that Vite has for its own assets.
-import { encodePath, pathOf, referenceFrom, SCRIPT_URL, type Target } from '../shared/addresses.js';
+import { encodePath, pathOf, referenceFrom, resolvingCode, SCRIPT_URL, type Target } from '../shared/addresses.js';
 import { literal } from '../shared/module-code.js';
 import { withoutStack } from '../shared/user-error.js';
 import type { BuildConfig } from './environment.js';
@@ -31,5 +31,5 @@ export function addressCode(config: BuildConfig, target: Target, chunk: string, 
   if (!isRelative || isServer) return literal((base === './' ? '/' : base) + encodePath(pathOf(target)));
   if (format === 'amd')
     throw withoutStack(new Error('an AMD module has no address of its own\nhelp: set `publicPath`'));
-  return `new URL(${literal(referenceFrom(chunk, target))}, ${SCRIPT_URLS[format] ?? SCRIPT_URL}).href`;
+  return resolvingCode(target, literal(referenceFrom(chunk, target)), SCRIPT_URLS[format] ?? SCRIPT_URL);
 }

@@ -25,7 +25,7 @@ export default function halibut(options: Options = {}): Plugin[] {
   const { plugin, filesOf } = createPlugin({
     settingsOf: () => settingsOf(config),
     buildNameOf: (context) => configOf(context).name,
-    moduleAddress: (placeholder) => placeholder,
+    moduleAddress: (_, placeholder) => placeholder,
     chunkAddress: (context, ...place) => addressCode(configOf(context), ...place),
     documentsToEmit: (context, documents) => documentsToEmit(configOf(context), documents),
   });

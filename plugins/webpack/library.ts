@@ -1,7 +1,7 @@
 // Lets a single file survive when an app bundles an ES module that webpack wrote. A bundler can follow only
 // `new URL('./path', import.meta.url)`, and that path is not known until the module has its chunk.
 import type { Compilation, Module } from 'webpack';
-import { encodePath, pathOf, referenceFrom, type Locate } from '../shared/addresses.js';
+import { encodePath, pathOf, referenceFrom, resolvingCode, type Locate } from '../shared/addresses.js';
 import { literal } from '../shared/module-code.js';
 import { PLUGIN_NAME } from '../shared/schema.js';
 
@@ -24,8 +24,8 @@ export function linkFiles(compilation: Compilation, modules: readonly Module[]):
     if (matches.length === 0) continue;
     const linked = new compilation.compiler.webpack.sources.ReplaceSource(source);
     for (const { 0: whole, 1: file, index } of matches) {
-      const reference = referenceFrom(name, { folder: '', entry: decodeURIComponent(file), isSingleFile: true });
-      linked.replace(index, index + whole.length - 1, `new URL(${literal(reference)}, import.meta.url).href`);
+      const target = { folder: '', entry: decodeURIComponent(file), isSingleFile: true };
+      linked.replace(index, index + whole.length - 1, resolvingCode(target, literal(referenceFrom(name, target))));
     }
     compilation.updateAsset(name, linked);
   }

@@ -177,6 +177,19 @@ for (const [name, buildLibrary] of Object.entries(LIBRARY_BUILDS)) {
   });
 }
 
+test.serial("a library's small file does not become a data: address", async (t) => {
+  const project = libraryProject(t, "export { url } from './note.but?formats=pdf';");
+  writeFiles(project, { 'note.but': 'A note.\n' });
+  await LIBRARY_BUILDS.Rollup(project);
+  publish(project);
+  for (const [tool, buildApp] of Object.entries(APP_BUILDS)) {
+    await buildApp(project);
+    const link = await linkOf(t, project, tool, ({ url }) => url);
+    t.regex(link, /^http:.*\.pdf$/);
+    t.regex(await (await fetch(link)).text(), /^%PDF/);
+  }
+});
+
 test.serial("Vite says that it cannot take a library's folder of pages", async (t) => {
   const project = libraryProject(t, "export { url } from './doc/manual.but';");
   await LIBRARY_BUILDS.Rollup(project);
