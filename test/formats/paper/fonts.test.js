@@ -1,13 +1,8 @@
 import test from 'ava';
 import { compile, listFonts } from 'halibut-js';
 import { paragraphs } from '../../support/text.js';
+import { afm } from './font-files.js';
 import { pagesOf, postScriptOf, streamsOf } from './printed.js';
-
-function afm(name, glyphs, kerning = []) {
-  const metrics = glyphs.map((glyph) => `C -1 ; WX ${glyph.replace(' ', ' ; N ')} ;`);
-  const lines = ['StartFontMetrics 4.1', `FontName ${name}`, ...metrics, ...kerning, 'EndFontMetrics'];
-  return { path: `${name}.afm`, contents: Buffer.from(lines.join('\r\n')) };
-}
 
 /** A Type 1 font's wrapping, around a secret that no interpreter is asked to run. */
 function type1(name) {
@@ -109,7 +104,6 @@ const BROKEN = {
   'missing or cut short': cut(type1('Serif').pfa, 90),
   'encrypted part is damaged': { path: 'a.pfa', contents: Buffer.from(`${type1('Serif').parts[0]}abcdef cleartomark`) },
   'tables are damaged': { path: 'a.ttf', contents: Buffer.from([0, 1, 0, 0, 0, 9]) },
-  'web font': { path: 'a.woff', contents: Buffer.from('wOFF\0\x01\0\0') },
   'has no metrics': type1('Other').pfb,
 };
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
 import { compile } from 'halibut-js';
-import { destinationsOf, navigationOf, pagesOf, print, run } from './tools.js';
+import { destinationsOf, differenceInInk, navigationOf, pagesOf, print, run } from './tools.js';
 
 const DEJAVU = '/usr/share/fonts/truetype/dejavu/DejaVuSerif.ttf';
 const OPENTYPE = '/usr/share/fonts/opentype/urw-base35/P052-Roman.otf';
@@ -17,16 +17,6 @@ const FONTS = {
 const WORDS = 'Καλημέρα Привет Zażółć gęślą jaźń office (AVA)';
 
 const firstLineOf = (pdf) => pagesOf(pdf)[0].split('\n')[0].normalize('NFKC');
-
-/** The share of the ink on the first page of one file that the other lacks, or the other way round. */
-function differenceInInk(...files) {
-  const [first, second] = files.map((pdf) => {
-    run('pdftoppm', '-gray', '-singlefile', '-r', '200', '-H', '400', pdf, pdf);
-    return fs.readFileSync(`${pdf}.pgm`);
-  });
-  const differing = first.filter((grey, at) => Math.abs(grey - second[at]) > 192).length;
-  return differing / first.filter((grey) => grey < 128).length;
-}
 
 for (const [kind, [name, ...fonts]] of Object.entries(FONTS)) {
   test(`Greek, Cyrillic and Polish in a ${kind} font read back, and look the same in both formats`, async (t) => {

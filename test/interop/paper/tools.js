@@ -1,5 +1,6 @@
 // Reads PDF and PostScript back with Poppler, qpdf and Ghostscript.
 import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
 import { compile } from 'halibut-js';
 import { folderWith, writeFiles } from '../../support/compile.js';
@@ -58,4 +59,14 @@ export function navigationOf(pdf) {
 export function destinationsOf(pdf) {
   const rows = run('pdfinfo', '-dests', pdf).matchAll(/^ *(\d+) \[.*?\] "(.*)"$/gm);
   return new Map([...rows].map(([, page, name]) => [name, Number(page)]));
+}
+
+/** The share of the ink on the first page of one file that the other lacks, or the other way round. */
+export function differenceInInk(...files) {
+  const [first, second] = files.map((pdf) => {
+    run('pdftoppm', '-gray', '-singlefile', '-r', '200', '-H', '400', pdf, pdf);
+    return fs.readFileSync(`${pdf}.pgm`);
+  });
+  const differing = first.filter((grey, at) => Math.abs(grey - second[at]) > 192).length;
+  return differing / first.filter((grey) => grey < 128).length;
 }

@@ -1,6 +1,6 @@
 // Reads Adobe Font Metrics, as Adobe's Technical Note 5004 describes them.
 import type { FontFile } from '../../format.js';
-import { brokenFont, commonLigature, isFixedPitch, isPostScriptName, type Face } from './face.js';
+import { brokenFont, commonLigature, isFixedPitch, isPostScriptName, traitsOfName, type Face } from './face.js';
 import { GLYPH_LIST } from './generated/glyph-list.js';
 
 const LARGEST_MEASURE = 30_000;
@@ -60,8 +60,16 @@ export function readAfm({ bytes, position }: FontFile): Face {
   const box = [0, 1, 2, 3].map((index) => headerMeasure('FontBBox', index));
   const glyphName = (codePoint: number): string => glyphs.get(codePoint)?.name ?? '.notdef';
   const listsLigatures = [...glyphs.values()].some(({ ligatures }) => ligatures.size > 0);
+  const named = traitsOfName(name);
   const face: Face = {
     name,
+    traits: {
+      ...named,
+      family: header.get('FamilyName')?.join(' ') ?? named.family,
+      weight: Math.max(named.weight, traitsOfName(header.get('Weight')?.join('') ?? '').weight),
+      isItalic: named.isItalic || headerMeasure('ItalicAngle') !== 0,
+      isFixedPitch: header.get('IsFixedPitch')?.[0] === 'true',
+    },
     description: {
       box,
       italicAngle: headerMeasure('ItalicAngle'),

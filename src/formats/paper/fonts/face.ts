@@ -7,6 +7,9 @@ export const UNITS_PER_EM = 1000;
 export interface Face {
   /** The PostScript name. */
   readonly name: string;
+  readonly traits: Traits;
+  /** The other files of a font that is split into several, which have the characters that this one lacks. */
+  readonly parts?: readonly Face[];
   /** Absent for the standard faces, which every reader knows. */
   readonly description?: Description;
   /** The shapes of the glyphs. Without them the reader has to find the font by its name. */
@@ -18,6 +21,30 @@ export interface Face {
   /** The character that the two join into, if any. */
   ligature(left: number, right: number): number | undefined;
   glyphName(codePoint: number): string;
+}
+
+/** The place of a face in its family. */
+export interface Traits {
+  readonly family: string;
+  /** From 100 to 900, as in CSS. */
+  readonly weight: number;
+  /** From 1 for the most condensed to 9. */
+  readonly width: number;
+  readonly isItalic: boolean;
+  /** As the font declares it. Not all do, so ask `isFixedPitch`. */
+  readonly isFixedPitch?: boolean;
+}
+
+export const BOLD_WEIGHT = 700;
+
+/** What a name such as `Helvetica-Narrow-BoldOblique` says. */
+export function traitsOfName(name: string): Traits {
+  return {
+    family: name.split('-')[0],
+    weight: /Bold|Demi|Black|Heavy/.test(name) ? BOLD_WEIGHT : 400,
+    width: /Narrow|Cond/.test(name) ? 3 : 5,
+    isItalic: /Ital|Obli/.test(name),
+  };
 }
 
 export interface Description {
@@ -53,7 +80,7 @@ export interface SfntProgram {
 
 export function isFixedPitch(face: Face): boolean {
   const [narrow, wide] = [...'iM'].map((letter) => face.width(letter.charCodeAt(0)));
-  return narrow !== undefined && narrow === wide;
+  return narrow === undefined ? face.traits.isFixedPitch === true : narrow === wide;
 }
 
 const F_LIGATURES = new Map([
@@ -71,7 +98,7 @@ export function brokenFont(position: Position, reason: string): FatalProblem {
     code: 'bad-font',
     message: `this font cannot be used: ${reason}`,
     position,
-    help: 'replace it with a whole Type 1, TrueType or OpenType font',
+    help: 'replace it with a whole Type 1, TrueType, OpenType or WOFF font',
   });
 }
 

@@ -1,4 +1,4 @@
-import { commonLigature, type Face } from './face.js';
+import { commonLigature, traitsOfName, type Face, type Traits } from './face.js';
 import { CHARACTERS, GLYPH_NAMES, METRICS } from './generated/standard-metrics.js';
 
 const glyphNames = GLYPH_NAMES.split(' ');
@@ -13,6 +13,7 @@ interface KerningClass {
 /** Unpacks its metrics only as they are asked for, since a document uses few of them. */
 class StandardFace implements Face {
   readonly name: string;
+  readonly traits: Traits;
   readonly ligature = commonLigature;
   private widths: Int16Array | undefined;
   private classes: readonly KerningClass[] | undefined;
@@ -20,6 +21,7 @@ class StandardFace implements Face {
 
   constructor(private readonly metrics: (typeof METRICS)[number]) {
     this.name = metrics.name;
+    this.traits = traitsOfName(metrics.name);
   }
 
   width(codePoint: number): number | undefined {

@@ -62,16 +62,22 @@ export class Font {
   readonly ascii = new Array<Glyph | undefined>(ASCII_END).fill(undefined);
   private readonly others = new Map<number, Glyph | undefined>();
   private readonly own: Encoding[] = [];
+  private readonly parts: readonly Font[];
   private upperCodesUsed = 0;
 
   /** @param encodings Those of the whole document, to which this font adds its own. */
   constructor(
     readonly face: Face,
     private readonly encodings: Encoding[],
-  ) {}
+  ) {
+    this.parts = face.parts?.map((part) => new Font(part, encodings)) ?? [];
+  }
 
   has(text: string): boolean {
-    for (const character of text) if (this.widthOf(character.codePointAt(0) ?? 0) === undefined) return false;
+    for (const character of text) {
+      const codePoint = character.codePointAt(0) ?? 0;
+      if (this.widthOf(codePoint) === undefined && !this.partWith(codePoint)) return false;
+    }
     return true;
   }
 
@@ -93,9 +99,13 @@ export class Font {
     return isControl ? undefined : this.face.width(codePoint);
   }
 
+  private partWith(codePoint: number): Font | undefined {
+    return this.parts.find((part) => part.widthOf(codePoint) !== undefined);
+  }
+
   private newGlyph(codePoint: number): Glyph | undefined {
     const width = this.widthOf(codePoint);
-    if (width === undefined) return undefined;
+    if (width === undefined) return this.partWith(codePoint)?.glyph(codePoint);
     let encoding = this.encodingAt(0);
     let code = codePoint;
     if (codePoint === SPACE) {

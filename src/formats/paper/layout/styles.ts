@@ -6,6 +6,7 @@ import { upToEmpty } from '../../../syntax/arguments.js';
 import { atLevel } from '../../../document/settings/read.js';
 import type { RunStyle } from '../../../layout/runs.js';
 import { isFixedPitch, type Face } from '../fonts/face.js';
+import { fallbacksFor } from '../fonts/family.js';
 import { STANDARD_FACES } from '../fonts/standard.js';
 import { paperSettings, type FontNames, type PaperSettings } from '../settings.js';
 import { Font, type Encoding, type Glyph } from './font.js';
@@ -38,7 +39,7 @@ export class Styles {
   readonly title: TextStyle;
   readonly chapter: TextStyle;
   readonly pageNumber: TextStyle;
-  readonly fallbacks: readonly Font[];
+  private readonly fallbacks = new Map<Font, readonly Font[]>();
   private readonly fonts = new Map<Face, Font>();
   private readonly sections: TextStyle[] = [];
 
@@ -51,13 +52,23 @@ export class Styles {
     this.title = this.style(settings['paper-title-fonts'], settings['paper-title-font-size']);
     this.chapter = this.style(settings['paper-chapter-fonts'], settings['paper-chapter-font-size']);
     this.pageNumber = { fonts: this.body.fonts, size: settings['paper-pagenum-font-size'] };
-    this.fallbacks = upToEmpty(settings['paper-fallback-fonts']).map((name) => this.font(name));
   }
 
   /** Level 0 is `\H`. */
   section(level: number): TextStyle {
     const { 'paper-section-fonts': fonts, 'paper-section-font-size': sizes } = this.settings;
     return (this.sections[level] ??= this.style(atLevel(fonts, level), atLevel(sizes, level)));
+  }
+
+  /** The fonts to try, in order, for a character that `font` lacks. */
+  fallbacksOf(font: Font): readonly Font[] {
+    let fonts = this.fallbacks.get(font);
+    if (!fonts) {
+      const named = upToEmpty(this.settings['paper-fallback-fonts']).map((name) => this.font(name).face);
+      fonts = fallbacksFor(font.face, named, [...this.faces.values()]).map((face) => this.fontOf(face));
+      this.fallbacks.set(font, fonts);
+    }
+    return fonts;
   }
 
   /** The space of `font`, or a standard one if it has none. */

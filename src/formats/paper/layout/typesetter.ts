@@ -23,6 +23,7 @@ import { Galley, type Alignment, type Extent } from './galley.js';
 import type { Line } from './line.js';
 import { scaledDown } from './picture-lines.js';
 import type { Styles, TextStyle } from './styles.js';
+import { FIRST_UNSHAPED, UnshapedScripts } from './unshaped-scripts.js';
 
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
@@ -69,6 +70,7 @@ export class Typesetter {
   /** Where the paragraph's last address is, if it has any. */
   private addressPosition: Position | undefined;
   private readonly missing = new Map<Font, MissingCharacters>();
+  private readonly unshaped: UnshapedScripts;
 
   constructor(
     private readonly styles: Styles,
@@ -76,6 +78,7 @@ export class Typesetter {
     private readonly report: Report,
   ) {
     this.style = styles.body;
+    this.unshaped = new UnshapedScripts(report);
     this.galley = new Galley(styles.encodings, options.isTagged);
   }
 
@@ -278,7 +281,7 @@ export class Typesetter {
   /** Adds a word with equivalents for what no font has. Accents are composed wherever a font has the letter. */
   private addRespelt(word: string, font: Font, joins: boolean, position: Position): void {
     if (word === '') return;
-    const fonts = [font, ...this.styles.fallbacks];
+    const fonts = [font, ...this.styles.fallbacksOf(font)];
     const canPrint = (text: string): boolean =>
       [...text].every((character) => ' \xa0\xad'.includes(character) || fonts.some((each) => each.has(character)));
     const isBest = (text: string): boolean =>
@@ -303,6 +306,7 @@ export class Typesetter {
         if (codePoint !== unit) at++;
         if (codePoint === SOFT_HYPHEN) continue;
         glyph = font.glyph(codePoint) ?? this.substitute(codePoint, font, position);
+        if (glyph && codePoint >= FIRST_UNSHAPED) this.unshaped.check(codePoint, position);
       }
       for (; glyph?.mayJoin && joins && at < end; at++) {
         const joined = font.ligature(glyph, text.charCodeAt(at));
@@ -322,7 +326,7 @@ export class Typesetter {
 
   private substitute(codePoint: number, font: Font, position: Position): Glyph | undefined {
     if (codePoint === SPACE || codePoint === NO_BREAK_SPACE) return this.styles.space(font);
-    for (const fallback of this.styles.fallbacks) {
+    for (const fallback of this.styles.fallbacksOf(font)) {
       const glyph = fallback.glyph(codePoint);
       if (glyph) return glyph;
     }
