@@ -24,9 +24,12 @@ export function launchChromium() {
 /** Serves a compilation's files under a base path and a strict policy. */
 export async function serve(files) {
   const byPath = new Map(files.map((file) => [BASE_PATH + file.path, file]));
+  const hasImages = files.some(({ mediaType }) => mediaType.startsWith('image/'));
+  const policy = hasImages ? `${POLICY}; img-src 'self'` : POLICY;
   const server = http.createServer((request, response) => {
+    if (request.url === '/favicon.ico') return response.writeHead(204).end();
     const file = byPath.get(decodeURIComponent(request.url));
-    response.writeHead(file ? 200 : 404, { 'content-type': file?.mediaType ?? '', 'content-security-policy': POLICY });
+    response.writeHead(file ? 200 : 404, { 'content-type': file?.mediaType ?? '', 'content-security-policy': policy });
     response.end(file?.contents);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -1,6 +1,7 @@
 import { limitExceeded } from '../../diagnostics/limits.js';
 import { NOWHERE, type Position } from '../../diagnostics/problem.js';
 import { positionOfSetting } from '../../document/settings/read.js';
+import { utf8Bytes } from '../byte-text.js';
 import type { Render } from '../format.js';
 import { renderHelpPages } from '../html/help/render.js';
 import { writeHelpFile } from './help-file.js';
@@ -8,10 +9,10 @@ import { InnerFiles } from './inner-files.js';
 import { chmSettings, CONTENTS_NAME, INDEX_NAME } from './settings.js';
 import { MOST_PAGES } from './tables/contents-tree.js';
 
-export const render: Render<typeof chmSettings> = (document, settings, context) => {
+export const render: Render<typeof chmSettings> = async (document, settings, context) => {
   const positionOf = (...keys: (keyof typeof settings)[]): Position =>
     positionOfSetting(chmSettings, document.directives, ...keys);
-  const { pages, topics, contents, index } = renderHelpPages(document, settings, context);
+  const { pages, assets, topics, contents, index } = await renderHelpPages(document, settings, context);
   if (pages.length > MOST_PAGES) {
     const { position = NOWHERE } = pages[MOST_PAGES];
     throw limitExceeded(`a CHM file cannot have more than ${MOST_PAGES} pages`, position, 'lower `chm-leaf-level`');
@@ -20,6 +21,9 @@ export const render: Render<typeof chmSettings> = (document, settings, context) 
   const files = new InnerFiles(context.report);
   for (const { path, contents, position } of pages) {
     files.addPage({ name: path, contents, position: position ?? positionOf('contents-filename', 'single-filename') });
+  }
+  for (const { path, contents, position = NOWHERE } of assets) {
+    files.addNamed({ name: utf8Bytes(path), contents, position }, 'chm-single-filename');
   }
   const contentsName = settings['contents-name']?.bytes ?? CONTENTS_NAME;
   const indexName = settings['index-name']?.bytes ?? INDEX_NAME;

@@ -1,4 +1,4 @@
-// The files that pages link to: stylesheets and scripts.
+// The files that pages link to: stylesheets, scripts and images.
 import type { Position } from '../../diagnostics/problem.js';
 import type { RenderContext, RenderedFile } from '../format.js';
 import { HTML5_PAGE_NAMES, Names, urlPart } from './plan/names.js';
@@ -6,11 +6,12 @@ import type { HtmlSettings } from './settings.js';
 import type { Site } from './site.js';
 
 export class Assets {
-  readonly files: RenderedFile[] = [];
+  readonly files: RenderedFile[];
   private readonly folder: string;
   private names: Names | undefined;
 
   constructor(private readonly site: Site) {
+    this.files = [...(site.additions?.files ?? [])];
     // Documents of a single page can share an output folder, so each has its assets under its own name.
     const isSingle = site.settings['leaf-level'] === 0;
     this.folder = isSingle ? `${site.pages[0].path.replace(/\.[^.]*$/, '')}-assets` : 'assets';
@@ -29,6 +30,12 @@ export class Assets {
     const url = this.add(name.replace(/(?:\.css)?$/i, '.css'), 'text/css', contents, position);
     const type = this.site.dialect.isHtml5 ? '' : ' type="text/css"';
     return `<link rel="stylesheet"${type} href="${url}"${this.site.dialect.voidEnd}\n`;
+  }
+
+  /** Adds what classic pages need for the document's additions, if anything. Returns its tag. */
+  addClassicStylesheet(): string {
+    const css = this.site.additions?.css;
+    return css ? this.addStylesheet('halibut.css', css) : '';
   }
 
   /** Adds the extensions' stylesheets and then the user's, so that the user's win. Returns their tags. */

@@ -1,6 +1,7 @@
 import type { Document } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import type { RenderContext, Rendered } from '../format.js';
+import { withAdditions } from './additions/load.js';
 import { Assets } from './assets.js';
 import { renderClassicPages } from './classic/pages.js';
 import { htmlSettings, type HtmlSettings } from './settings.js';
@@ -9,12 +10,15 @@ import { planSite, urlsOf } from './site.js';
 export async function render(document: Document, given: HtmlSettings, context: RenderContext): Promise<Rendered> {
   const settings: HtmlSettings = given.theme === 'modern' ? { ...given, version: 'html5' } : given;
   const isHelpProject = checkHelpProject(document, settings, context);
-  const site = planSite(document, settings, context, !(isHelpProject && settings['mshtmlhelp-index']));
+  const plan = planSite(document, settings, context, !(isHelpProject && settings['mshtmlhelp-index']));
+  const site = await withAdditions(plan, context, settings.theme);
   const assets = new Assets(site);
   const pages =
     settings.theme === 'modern'
       ? (await import('./modern/pages.js')).renderModernPages(site, settings, assets, context)
-      : renderClassicPages(site, { assets: assets.addCustomStylesheets(settings, context) });
+      : renderClassicPages(site, {
+          assets: assets.addClassicStylesheet() + assets.addCustomStylesheets(settings, context),
+        });
   const project = isHelpProject ? (await import('./help/project.js')).renderHelpProject(site, settings) : [];
   return { files: [...pages, ...assets.files, ...project], ...urlsOf(site) };
 }

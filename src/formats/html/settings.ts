@@ -1,6 +1,6 @@
 import type { Directive } from '../../document/model.js';
 import { boolean, charset, integer, oneOf, perLevel, quotes, repeated, text } from '../../document/settings/kinds.js';
-import { defineSettings, type SettingGroup, type ValuesOf } from '../../document/settings/setting.js';
+import { added, defineSettings, type SettingGroup, type ValuesOf } from '../../document/settings/setting.js';
 import { ASCII, UTF_8 } from '../../source/charsets/index.js';
 import {
   ANY_COUNT,
@@ -67,6 +67,13 @@ const pageSettings = {
   'nav-next-text': text('Next', 'The link to the next page.'),
   'nav-up-text': text('Up', 'The link to the page above.'),
   'nav-separator': text(' | ', 'What parts the navigation links.'),
+  'label-suffix': added(text(': ', 'What separates the label of a caption or a note from its own words.')),
+  'table-text': added({
+    ...text('Table', 'What a screen reader calls a table with no caption; wins over `table`.'),
+    inherits: 'table',
+  }),
+  'footnotes-text': added(text('Footnotes', 'What a screen reader calls the list of footnotes.')),
+  'footnote-back-text': added(text('Back to the text', 'The name of the link from a footnote to its mark.')),
 
   'output-charset': charset(
     ASCII,

@@ -1,16 +1,33 @@
 // Everything that is settled before the first page is written.
-import type { Document, Inline } from '../../document/model.js';
+import type { AddedKind, Block, Document, Footnote, Image, Inline, Section } from '../../document/model.js';
 import type { Pair } from '../../document/settings/kinds.js';
 import { UTF_8 } from '../../source/charsets/index.js';
-import type { RenderContext, Rendered } from '../format.js';
+import type { CodeBlock } from '../../syntax/tree.js';
+import type { RenderContext, Rendered, RenderedFile } from '../format.js';
 import { MissingCharacters } from '../missing-characters.js';
 import { withEquivalents } from '../plain-equivalents.js';
 import { preferred } from '../repertoire.js';
 import { mannerOf, type Manner } from './manner.js';
 import { Encoding } from './markup/encoding.js';
-import { splitIntoPages, type Split } from './plan/pages.js';
+import { splitIntoPages, type Page, type Split } from './plan/pages.js';
 import { Places, urlOf } from './plan/places.js';
 import type { PageSettings } from './settings.js';
+
+export type Look = 'classic' | 'modern' | 'fragment';
+
+export type AddedBlock = Extract<Block, { kind: AddedKind }>;
+
+/** Draws what Halibut lacks. See additions/. */
+export interface Additions {
+  readonly css: string;
+  /** The images. */
+  readonly files: readonly RenderedFile[];
+  block(block: AddedBlock, page: Page): string;
+  inline(node: Image | Footnote, page: Page): string;
+  colouredCode(block: CodeBlock): string | undefined;
+  /** The footnotes that stand before a section's heading, or else at the foot of the page. */
+  footnotesBefore(next: Section | undefined, page: Page): string;
+}
 
 export interface Site extends Split, Manner {
   readonly document: Document;
@@ -28,6 +45,8 @@ export interface Site extends Split, Manner {
   readonly quotes: Pair;
   readonly escapedQuotes: Pair;
   readonly missingFromAddresses: MissingCharacters;
+  /** Loaded only for a document that has some. */
+  readonly additions?: Additions;
 }
 
 export function planSite(

@@ -1,7 +1,7 @@
 // Pages as Halibut lays them out.
 import type { RenderedFile } from '../../format.js';
 import { writeAddressContent, writeHiddenVersionIds } from '../markup/address.js';
-import { writeBlocks } from '../markup/blocks.js';
+import { writeBlocks, writeFootnotes } from '../markup/blocks.js';
 import { ContentsList, sectionsUnder } from '../markup/contents.js';
 import { HeadWriter, type HeadExtras } from '../markup/head.js';
 import { writeHeading, writeSectionHeading } from '../markup/headings.js';
@@ -44,11 +44,11 @@ function writeMain(writer: InlineWriter): string {
       contents.addIfInReach(section);
       continue;
     }
-    html += contents.take() + writeSectionHeading(writer, section);
+    html += contents.take() + writeFootnotes(writer, section) + writeSectionHeading(writer, section);
     if (section !== last || !site.quirks.bare.has(section)) html += `\n${writeBlocks(writer, section.blocks)}`;
   }
   contents.addIndexIfInReach();
-  return html + contents.take() + writeIndex(writer);
+  return html + contents.take() + writeFootnotes(writer) + writeIndex(writer);
 }
 
 function writeIndex(writer: InlineWriter): string {

@@ -46,6 +46,7 @@ export function renderHelpProject(site: Site, settings: HtmlSettings): RenderedF
     '',
     '[FILES]',
     ...paths,
+    ...(site.additions?.files ?? []).map(({ path }) => path),
   ];
   addFile('project', () => Buffer.from(`${lines.join('\n')}\n`, 'latin1'));
   return files;

@@ -1,4 +1,4 @@
-import type { Block, List, ReferenceTarget } from '../../../document/model.js';
+import type { Block, List, ReferenceTarget, Section } from '../../../document/model.js';
 import { notDrawn } from '../../../document/simplify.js';
 import { spansOf } from '../../../layout/code-spans.js';
 import type { CodeLine } from '../../../syntax/tree.js';
@@ -14,6 +14,11 @@ export function writeBlocks(writer: InlineWriter, blocks: readonly Block[]): str
   return html;
 }
 
+/** The footnotes that stand before a section's heading, or else at the foot of the page. */
+export function writeFootnotes({ site, page }: InlineWriter, next?: Section): string {
+  return site.additions?.footnotesBefore(next, page) ?? '';
+}
+
 function writeBlock(writer: InlineWriter, block: Block): string {
   switch (block.kind) {
     case 'paragraph':
@@ -22,6 +27,8 @@ function writeBlock(writer: InlineWriter, block: Block): string {
     case 'bibliographyEntry':
       return `<p>${anchorOf(writer, block)}\n${writer.writeLabel(block.label)} ${writer.write(block.children)}\n</p>\n`;
     case 'codeBlock': {
+      const coloured = writer.site.additions?.colouredCode(block);
+      if (coloured) return coloured;
       let html = '<pre><code>';
       for (const line of block.lines) html += `${writeCodeLine(line, writer.site)}\n`;
       return `${html}</code></pre>\n`;
@@ -33,7 +40,7 @@ function writeBlock(writer: InlineWriter, block: Block): string {
     case 'list':
       return writeList(writer, block);
     default:
-      return notDrawn(block);
+      return writer.site.additions?.block(block, writer.page) ?? notDrawn(block);
   }
 }
 
@@ -48,16 +55,18 @@ function writeList(writer: InlineWriter, { type, items }: List): string {
   return `${html}</${LIST_TAGS[type]}>\n`;
 }
 
-function anchorOf({ site }: InlineWriter, target: ReferenceTarget): string {
+export function anchorOf({ site }: InlineWriter, target: ReferenceTarget): string {
   const place = target.keyword === undefined ? undefined : site.places.find(target);
   return place ? site.dialect.anchor(place.anchor) : '';
 }
 
-function writeCodeLine(line: CodeLine, { escapeText }: Site): string {
+function writeCodeLine(line: CodeLine, site: Site): string {
   let html = '';
-  for (const { text, mark } of spansOf(line)) {
-    const tag = mark === 'b' ? 'b' : mark === 'i' ? 'em' : undefined;
-    html += tag ? `<${tag}>${escapeText(text)}</${tag}>` : escapeText(text);
-  }
+  for (const { text, mark } of spansOf(line)) html += writeMarkedCode(text, mark, site);
   return html;
+}
+
+export function writeMarkedCode(text: string, mark: string, { escapeText }: Site): string {
+  const tag = mark === 'b' ? 'b' : mark === 'i' ? 'em' : undefined;
+  return tag ? `<${tag}>${escapeText(text)}</${tag}>` : escapeText(text);
 }

@@ -1,5 +1,5 @@
-import type { Inline } from '../../../document/model.js';
-import { notDrawn } from '../../../document/simplify.js';
+import type { Inline, Reference } from '../../../document/model.js';
+import { simplify, type Addition } from '../../../document/simplify.js';
 import type { RunStyle } from '../../../layout/runs.js';
 import type { Character, Link } from '../../../syntax/tree.js';
 import type { Page } from '../plan/pages.js';
@@ -22,7 +22,7 @@ export class InlineWriter {
     readonly site: Site,
     readonly page: Page,
     /** What the page's own text keeps, as opposed to the copies of it in contents and titles. */
-    private readonly fullDetail: Detail = Detail.indexMarks,
+    readonly fullDetail: Detail = Detail.indexMarks,
   ) {}
 
   write(inlines: readonly Inline[], detail = this.fullDetail): string {
@@ -45,6 +45,9 @@ class Passage {
   private style: RunStyle = 'plain';
   /** Tags that will follow the end of the open style, unless more text in that style comes after them. */
   private heldTags = '';
+  /** Before HTML5 an anchor is an `<a>`, so it must wait for the end of the link. */
+  private anchorsInLink = '';
+  private openLinks = 0;
   private isInLink = false;
   private readonly site: Site;
 
@@ -80,13 +83,12 @@ class Passage {
           break;
         case 'indexMark': {
           const place = this.detail >= Detail.indexMarks && places.ofMark(node);
-          if (place) this.addTag(dialect.anchor(place.anchor));
+          if (place && this.isInLink && !dialect.isHtml5) this.anchorsInLink += dialect.anchor(place.anchor);
+          else if (place) this.addTag(dialect.anchor(place.anchor));
           break;
         }
         case 'reference':
-          this.setStyle('plain');
-          if (!this.canLink()) this.add(node.children, 'plain');
-          else this.addLink(urlOf(places.of(node.target), this.writer.page), node.children, 'plain');
+          this.addReference(node);
           break;
         case 'link':
           if (!this.canLink()) this.add(node.children, style);
@@ -99,9 +101,23 @@ class Passage {
           this.addCharacter(node, style);
           break;
         default:
-          notDrawn(node);
+          this.addAddition(node, style);
       }
     }
+  }
+
+  private addReference({ target, children, hasOwnText }: Reference): void {
+    this.setStyle('plain');
+    if (!this.canLink() || (hasOwnText && this.openLinks > 0)) this.add(children, 'plain');
+    else this.addLink(urlOf(this.site.places.of(target), this.writer.page), children, 'plain', hasOwnText);
+  }
+
+  /** A copy of some text, as in the contents or the index, has only its words. */
+  private addAddition(node: Addition & Inline, style: RunStyle): void {
+    const { additions, dialect } = this.site;
+    if (!additions || this.detail !== this.writer.fullDetail) this.add(simplify(node), style);
+    else if (node.kind === 'lineBreak') this.show(`<br${dialect.voidEnd}`, style);
+    else this.show(additions.inline(node, this.writer.page), node.kind === 'footnote' ? 'plain' : style);
   }
 
   private addCharacter({ text, fallback }: Character<Inline>, style: RunStyle): void {
@@ -116,15 +132,18 @@ class Passage {
     return this.detail >= Detail.links && !this.isInLink;
   }
 
-  private addLink(url: string, children: readonly Inline[], style: RunStyle): void {
-    const isNested = !this.site.mimicsHalibut;
+  private addLink(url: string, children: readonly Inline[], style: RunStyle, isAddition = false): void {
+    const isNested = !this.site.mimicsHalibut || isAddition || this.site.additions !== undefined;
     if (isNested) this.setStyle('plain');
     this.addTag(`<a href="${url}">`);
     this.isInLink = isNested;
+    this.openLinks++;
     this.add(children, style);
+    this.openLinks--;
     this.isInLink = false;
     if (isNested) this.setStyle('plain');
-    this.addTag('</a>');
+    this.addTag(`</a>${this.anchorsInLink}`);
+    this.anchorsInLink = '';
   }
 
   private addressOf({ url, position }: Link<Inline>): string {

@@ -1,5 +1,5 @@
 // What a page says: its headings, text, contents and index.
-import { writeBlocks } from '../markup/blocks.js';
+import { writeBlocks, writeFootnotes } from '../markup/blocks.js';
 import { ContentsList, sectionsUnder } from '../markup/contents.js';
 import { writeHeading, writeNumber } from '../markup/headings.js';
 import type { InlineWriter } from '../markup/inlines.js';
@@ -30,7 +30,7 @@ export function writeMain(writer: InlineWriter, settings: HtmlSettings): string 
   for (const section of page.sections) {
     const number = writeNumber(writer, section);
     const content = (number && `<span class="hb-number">${number}</span>`) + writer.write(section.title);
-    html += heading(section.depth, places.of(section), content);
+    html += writeFootnotes(writer, section) + heading(section.depth, places.of(section), content);
     html += (section === page.section ? leafContents : '') + writeBlocks(writer, section.blocks);
   }
   const contents = new ContentsList(writer);
@@ -38,6 +38,7 @@ export function writeMain(writer: InlineWriter, settings: HtmlSettings): string 
   contents.addIndexIfInReach();
   const below = contents.take();
   if (below) html += `<div class="hb-contents">${below}</div>\n`;
+  html += writeFootnotes(writer);
   if (places.index?.page === page) {
     html += heading(1, places.index, encoding.text(settings['index-text'])) + writeLetteredIndex(writer);
   }

@@ -25,7 +25,8 @@ export function renderModernPages(
 ): RenderedFile[] {
   const { encoding, pages } = site;
   const title = plainText(site.title ?? []) || settings['contents-text'];
-  const styles = assets.addStylesheet('halibut.css', themeStyles) + assets.addCustomStylesheets(settings, context);
+  const css = themeStyles + (site.additions?.css ?? '');
+  const styles = assets.addStylesheet('halibut.css', css) + assets.addCustomStylesheets(settings, context);
   const head = new HeadWriter(site, {
     assets: styles + addScripts(site, settings, assets, title),
   });

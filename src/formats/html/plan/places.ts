@@ -35,9 +35,9 @@ export class Places {
     // Where names clash, the first to be claimed stays as it is.
     this.placeSections(settings);
     const { indexPage } = split;
-    this.index = indexPage && this.place(indexPage, this.names[indexPage.order].claim(settings['index-text']));
+    this.index = indexPage && this.add(indexPage, settings['index-text']);
     if (manner.mimicsHalibut) this.placeParagraphsByNumber(document);
-    else this.placeParagraphsByKeyword(document);
+    this.placeOthersByKeyword(document);
     this.placeMarks(document);
   }
 
@@ -57,6 +57,11 @@ export class Places {
     return this.marks[mark.id];
   }
 
+  /** A new place, whose anchor is as near to `name` as is valid and free. */
+  add(page: Page, name: string): Place {
+    return this.place(page, this.names[page.order].claim(name));
+  }
+
   pageOf(section: Section | undefined): Page {
     return section ? this.of(section).page : this.split.pages[0];
   }
@@ -74,11 +79,10 @@ export class Places {
     }
   }
 
-  private placeParagraphsByKeyword({ targets }: Document): void {
+  private placeOthersByKeyword({ targets }: Document): void {
     for (const [keyword, target] of targets) {
-      if (target.kind === 'section') continue;
-      const page = this.pageOf(target.section);
-      this.targets.set(target, this.place(page, this.names[page.order].claim(keyword)));
+      if (target.kind !== 'section' && !this.targets.has(target))
+        this.targets.set(target, this.add(this.pageOf(target.section), keyword));
     }
   }
 
@@ -87,7 +91,8 @@ export class Places {
     const { uncited } = this.manner.quirks;
     const paragraphs: { keyword: string; section: Section | undefined; target?: ReferenceTarget }[] = [...uncited];
     for (const [keyword, target] of targets) {
-      if (target.kind !== 'section') paragraphs.push({ keyword, section: target.section, target });
+      if (target.kind !== 'section' && target.kind !== 'figure')
+        paragraphs.push({ keyword, section: target.section, target });
     }
     const nextPlace = this.counter('p');
     for (const { section, target } of paragraphs.sort((a, b) => (a.keyword < b.keyword ? -1 : 1))) {

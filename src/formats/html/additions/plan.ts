@@ -1,0 +1,41 @@
+// Finds the images and places the footnotes before any page is written.
+import type { DocumentNode, Document, Footnote, Image, Section } from '../../../document/model.js';
+import { documentTree } from '../../../document/shapes.js';
+import type { Page } from '../plan/pages.js';
+import type { Place } from '../plan/places.js';
+import type { Site } from '../site.js';
+
+export interface Plan {
+  readonly images: readonly Image[];
+  /** Those at the foot of each page. Numbers start again with each chapter, so on a shared page they precede the next. */
+  readonly footnotes: ReadonlyMap<Page | Section, readonly Footnote[]>;
+  /** By the footnote's `id`. */
+  readonly footnotePlaces: readonly { readonly mark: Place; readonly text: Place }[];
+}
+
+export function planAdditions({ document, title = [], pages, places }: Site): Plan {
+  const images: Image[] = [];
+  const footnotes = new Map<Page | Section, Footnote[]>();
+  const footnotePlaces: Plan['footnotePlaces'][number][] = [];
+
+  for (const page of pages) {
+    const waiting: Footnote[] = [];
+    let count = 0;
+    function enter(node: Exclude<DocumentNode, Document>): boolean {
+      if (node.kind === 'image') images.push(node);
+      if (node.kind === 'footnote') {
+        waiting.push(node);
+        count++;
+        footnotePlaces[node.id] = { mark: places.add(page, `fnref${count}`), text: places.add(page, `fn${count}`) };
+      }
+      return node.kind !== 'image';
+    }
+    if (page.depth === 0) documentTree.visit([...title, ...document.preamble], enter, true);
+    for (const section of page.sections) {
+      if (section.depth === 1 && waiting.length > 0) footnotes.set(section, waiting.splice(0));
+      documentTree.visit([...section.title, ...section.blocks], enter, true);
+    }
+    if (waiting.length > 0) footnotes.set(page, waiting);
+  }
+  return { images, footnotes, footnotePlaces };
+}
