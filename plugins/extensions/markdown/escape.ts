@@ -7,6 +7,8 @@ const MARKUP = new RegExp(
     /(?<![A-Za-z\d])_|_(?![A-Za-z\d])/,
     // An entity; an image, if a link follows.
     /&(?=#?\w+;)|!$/,
+    // A footnote's mark, if it starts a link.
+    /^\^/,
     // What GitHub would turn into a link.
     /:(?=\/\/)|(?<=www)\.|(?<=\S)@/,
   ]
@@ -31,6 +33,11 @@ export function escapeHeadingEnd(markdown: string): string {
 
 export function escapeUrl(url: string): string {
   return url.replace(/[\\()<>`]|&(?=#?\w+;)/g, '\\$&').replace(/[\0- \x7f]/g, encodeURIComponent);
+}
+
+/** A bar would end a table's cell. */
+export function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"|\r\n]/g, (special) => `&#${special.charCodeAt(0)};`);
 }
 
 /** A run of at least `shortest` backticks that is longer than any in `code`. */

@@ -1,25 +1,37 @@
 // Whether `*` starts emphasis depends on its neighbours, and links cannot nest, so text is flattened before it is
 // written.
-import { plainText, type Inline, type InlineStyle, type ReferenceTarget } from '../../../src/index.js';
+import { plainText, type Footnote, type Inline, type InlineStyle, type ReferenceTarget } from '../../../src/index.js';
 import { escapeUrl, escapeWords, fenceFor } from './escape.js';
+import type { Images } from './images.js';
 
-/** Text of one style, or a link's brackets, which are already Markdown. */
+/** Text of one style, or what is already Markdown, such as a link's brackets. */
 interface Stretch {
-  readonly kind: Exclude<InlineStyle, 'weakCode'> | 'plain' | 'linkStart' | 'linkEnd';
+  readonly kind: Exclude<InlineStyle, 'weakCode'> | 'plain' | 'linkStart' | 'linkEnd' | 'footnote' | 'markup';
   text: string;
 }
 
 const EMPHASES = { emphasis: { stars: '*', tag: 'em' }, strong: { stars: '**', tag: 'strong' } };
 
 export class InlineWriter {
+  /** Those whose marks have been written, and whose text is still to be. */
+  readonly footnotes: Footnote[] = [];
+
   constructor(
     private readonly anchors: ReadonlyMap<ReferenceTarget, string>,
     private readonly quotes: readonly [open: string, close: string],
+    private readonly images: Images,
   ) {}
 
-  /** One line of Markdown, with no space at either end. A string is plain text. With `url`, it is all one link. */
+  /** One line of Markdown, with no space at either end. A string is plain text. With `url`, it is a link of only words. */
   write(inlines: readonly (Inline | string)[], url?: string): string {
-    const stretches = this.flatten(inlines, url);
+    return this.join(this.flatten(inlines, url), false);
+  }
+
+  writeCell(inlines: readonly Inline[]): string {
+    return this.join(this.flatten(inlines, undefined), true);
+  }
+
+  private join(stretches: readonly Stretch[], isInCell: boolean): string {
     let markdown = '';
     let before = ' ';
     let isInLink = false;
@@ -29,7 +41,11 @@ export class InlineWriter {
       if (kind === 'plain') written = escapeWords(text);
       else if (kind === 'code') written = codeSpan(text, isInLink);
       else if (kind === 'linkStart' || kind === 'linkEnd') isInLink = kind === 'linkStart';
-      else written = emphasised(text, EMPHASES[kind], before, next?.kind === 'plain' ? next.text[0] : ' ');
+      else if (kind === 'emphasis' || kind === 'strong')
+        written = emphasised(text, EMPHASES[kind], before, next?.kind === 'plain' ? next.text[0] : ' ');
+      // After a footnote's mark, these would make it a link or a definition.
+      if (kind === 'plain' && stretches[index - 1]?.kind === 'footnote') written = written.replace(/^[(:]/, '\\$&');
+      if (isInCell && (kind === 'code' || kind === 'linkEnd')) written = written.replaceAll('|', '\\|');
       markdown += written;
       before = written[written.length - 1];
     });
@@ -67,6 +83,11 @@ export class InlineWriter {
         else if (node.kind === 'quoted') add([this.quotes[0], ...node.children, this.quotes[1]], style);
         else if (node.kind === 'link') addLink(node.url, node.children, style);
         else if (node.kind === 'reference') addLink(this.urlOf(node.target), node.children, 'plain');
+        else if (node.kind === 'footnote') stretches.push({ kind: 'footnote', text: this.markOf(node) });
+        else if (url !== undefined) addText(style, plainText([node]));
+        else if (node.kind === 'lineBreak') stretches.push({ kind: 'markup', text: '<br>' });
+        else if (node.kind === 'image')
+          stretches.push({ kind: 'markup', text: this.images.write(node, plainText(node.children)) });
         else addText(style, plainText([node]));
       }
     };
@@ -75,9 +96,18 @@ export class InlineWriter {
     return stretches;
   }
 
+  private markOf(footnote: Footnote): string {
+    this.footnotes.push(footnote);
+    return footnoteLabel(footnote);
+  }
+
   urlOf(target: ReferenceTarget): string {
     return `#${this.anchors.get(target) ?? ''}`;
   }
+}
+
+export function footnoteLabel({ id }: Footnote): string {
+  return `[^${id + 1}]`;
 }
 
 /** Uses stars where every reader takes them as meant, and HTML elsewhere. */

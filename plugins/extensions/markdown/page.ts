@@ -10,6 +10,7 @@ import {
 import { anchorsOf, anchorTag } from './anchors.js';
 import { MarkdownBlocks } from './blocks.js';
 import { escapeHeadingEnd } from './escape.js';
+import type { Images } from './images.js';
 import { InlineWriter } from './inlines.js';
 
 const DEEPEST_HEADING = 6;
@@ -17,6 +18,7 @@ const DEEPEST_HEADING = 6;
 interface PageOptions extends Pick<FormatContext, 'names' | 'quotes'> {
   readonly contentsDepth: number;
   readonly hasIndex: boolean;
+  readonly images: Images;
 }
 
 export function writePage(document: Document, options: PageOptions): Pick<FormatFile, 'contents' | 'anchors'> {
@@ -28,7 +30,7 @@ export function writePage(document: Document, options: PageOptions): Pick<Format
     ...(listed.length > 0 ? [names.contents] : []),
     ...(entries.length > 0 ? [names.index] : []),
   ]);
-  const inlines = new InlineWriter(targets, options.quotes);
+  const inlines = new InlineWriter(targets, options.quotes, options.images);
   const blocks = new MarkdownBlocks(targets, inlines);
 
   /** A title has depth 0. */
@@ -53,11 +55,11 @@ export function writePage(document: Document, options: PageOptions): Pick<Format
   const chunks = [
     linksToTop ? anchorTag(top) : [],
     document.titles.map((title) => heading(0, title)),
-    blocks.write(document.preamble),
+    blocks.writeWithFootnotes(document.preamble),
     listed.length > 0 ? [heading(1, [names.contents]), listed.map(contentsLine).join('\n')] : [],
     document.sections.flatMap((section) => [
       heading(section.depth, headingOf(section), targets.get(section)),
-      ...blocks.write(section.blocks),
+      ...blocks.writeWithFootnotes(section.blocks),
     ]),
     entries.length > 0 ? [heading(1, [names.index]), entries.map(indexLine).join('\n')] : [],
     document.versionIds.map((versionId) => blocks.paragraph(versionId)),
