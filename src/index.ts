@@ -7,6 +7,7 @@ export { foldDiagnostics } from './diagnostics/fold.js';
 export { formatDiagnostic, type FormatDiagnosticOptions } from './diagnostics/format.js';
 export { plainText } from './document/plain-text.js';
 export { renderTree, type NodeRenderers, type RenderNodes } from './document/render-tree.js';
+export { languageNames as listCodeLanguages } from './layout/highlight/languages.js';
 export { charsetNames as listCharsets } from './source/charsets/index.js';
 export { escapeText } from './syntax/escape.js';
 

@@ -178,9 +178,12 @@ export class Expander {
     const given = command.expand(args, { position, end: scanner.end }, report, this.environment);
     const nodes = typeof given === 'string' ? undefined : given;
     const source = typeof given === 'string' ? normaliseLineEnds(given) : '\0';
-    const record = nodes ? source + JSON.stringify(nodes) : source;
-    this.added.push(record);
-    this.environment.expanded += record.length - source.length;
+    // Nodes cost about what their source would.
+    const charge = (_key: string, value: unknown): unknown => {
+      if (typeof value === 'string') this.environment.expanded += value.length + 1;
+      return value;
+    };
+    this.added.push(nodes ? source + JSON.stringify(nodes, charge) : source);
     const text = level === 'paragraph' ? `${source}\n\n` : source;
     this.enter({ name, text, position: NOWHERE, extension, nodes }, position);
   }

@@ -122,3 +122,14 @@ for (const cache of ['memory', 'cache']) {
     t.deepEqual(await run(), ['new', []]);
   });
 }
+
+test("the language is that of the file's name, unless `\\code` gives another", async (t) => {
+  const source = ['a.JS', 'Makefile', 'a.zzz'].map((name) => `\\snippet{../${name}}{}\n\n`).join('');
+  const files = { 'a.JS': 'x', Makefile: 'x', 'a.zzz': 'x', 'doc/a.but': `${source}\\code{ts}\n\\snippet{../a.JS}{}` };
+  const result = await compile({ ...optionsFor(folderWith(t, files)), formats: ['html-fragment'] });
+  t.deepEqual(result.diagnostics, []);
+  t.deepEqual(
+    [...textOf(result).matchAll(/<code(?: class="language-(\w+)")?>/g)].map(([, language]) => language),
+    ['js', 'makefile', undefined, 'ts'],
+  );
+});

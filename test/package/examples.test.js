@@ -59,5 +59,6 @@ test('docs/markdown.md: the example gives Markdown', async (t) => {
 test('docs/snippet.md: the example shows the region alone', async (t) => {
   const [code, client] = blocksOf('docs/snippet.md', 'js');
   const project = createProject(t, { 'src/client.js': client, 'doc/manual.but': blocksOf('docs/snippet.md', '')[0] });
-  t.regex(await outputOf(project, code), /<code>const socket = connect\(host, port\);\n<\/code>/);
+  const html = (await outputOf(project, code)).replace(/<\/?span[^>]*>/g, '');
+  t.regex(html, /<code class="language-js">const socket = connect\(host, port\);\n<\/code>/);
 });

@@ -1,4 +1,4 @@
-import { defineExtension, type CommandContext } from '../../../src/index.js';
+import { defineExtension, listCodeLanguages, type CommandContext } from '../../../src/index.js';
 import { findLastIndex } from '../../../src/runtime/arrays.js';
 import { findRegions, isMarker } from './regions.js';
 
@@ -7,7 +7,7 @@ const MOST_NAMES_SHOWN = 10;
 /** Adds `\snippet{file}{region}`, which shows part of a source file as a code paragraph. */
 export default defineExtension({
   name: 'snippet',
-  version: '1',
+  version: '2',
   commands: {
     snippet: {
       args: 2,
@@ -22,12 +22,22 @@ export default defineExtension({
         if (code.length === 0) {
           const subject = name === '' ? `\`${file}\`` : `the region \`${name}\` of \`${file}\``;
           context.error(`${subject} has no code`, { code: 'empty-snippet' });
+          return '';
         }
-        return code.map((line) => `\\c ${line}\n`).join('');
+        return { kind: 'codeBlock', lines: code.map((text) => ({ text })), language: languageOf(file) };
       },
     },
   },
 });
+
+/** By its extension, or by its whole name if it has none, as with a Makefile. */
+function languageOf(file: string): string | undefined {
+  const ending = file
+    .split(/[./\\]/)
+    .at(-1)
+    ?.toLowerCase();
+  return listCodeLanguages().find((name) => name === ending);
+}
 
 function linesOfRegion(lines: string[], name: string, file: string, context: CommandContext): string[] | undefined {
   const regions = findRegions(lines);

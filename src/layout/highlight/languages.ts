@@ -19,6 +19,10 @@ function grammarsByName(): ReadonlyMap<string, string | undefined> {
   ]));
 }
 
+export function languageNames(): string[] {
+  return [...grammarsByName().keys()];
+}
+
 /** None for plain text, or for an unknown language. */
 export function grammarOf(language: string | undefined): string | undefined {
   return language ? grammarsByName().get(language.toLowerCase()) : undefined;
