@@ -1,6 +1,6 @@
 // After changing the manual, write the expected files again, and let test/interop check them against Halibut:
 //   SOURCE_DATE_EPOCH=1700000000 node dist/cli.js --text --html --man --info \
-//     --out-dir=fixtures/manual/expected fixtures/manual/manual.but
+//     --out-dir=fixtures/manual/expected fixtures/manual/plain.but
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
@@ -10,9 +10,9 @@ import { KEPT_FORMATS, MANUAL, textsIn } from './support/manual.js';
 
 const ROOT_FILE = path.join(MANUAL, 'manual.but');
 
-test('the manual gives its expected output', async (t) => {
+test('the plain manual gives its expected output', async (t) => {
   const folder = workspace(t);
-  await folder.run([`--format=${KEPT_FORMATS}`, ROOT_FILE]);
+  await folder.run([`--format=${KEPT_FORMATS}`, path.join(MANUAL, 'plain.but')]);
   t.deepEqual(textsIn(folder.at('.')), textsIn(path.join(MANUAL, 'expected')));
 });
 
