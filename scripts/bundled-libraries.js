@@ -20,7 +20,7 @@ export function bundledLibraries() {
   return {
     name: 'bundled-libraries',
     transform(code, id) {
-      if (id.endsWith('library.ts')) return code.replace('highlight.js/lib/', './highlight.js/');
+      if (id.endsWith('library.ts')) return code.replace('highlight.js/lib/', './hljs/');
       if (!packageOf(id)) return undefined;
       return code.replace(DATA_FILE, (_, _quote, relative) => {
         const name = `${path.basename(packageOf(id))}-${path.basename(relative)}`;
@@ -34,7 +34,7 @@ export function bundledLibraries() {
       for (const file of fs.readdirSync(`${HIGHLIGHTER}/lib`, { recursive: true })) {
         if (!/^(core|languages.[^.]+)\.js$/.test(file)) continue;
         const source = fs.readFileSync(path.join(HIGHLIGHTER, 'lib', file));
-        this.emitFile({ type: 'asset', fileName: `chunks/highlight.js/${file}`, source });
+        this.emitFile({ type: 'asset', fileName: `chunks/hljs/${file}`, source });
       }
       const source = [...folders, HIGHLIGHTER].sort().map(noticeOf).join('\n');
       this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENCES.txt', source });

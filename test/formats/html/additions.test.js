@@ -92,7 +92,7 @@ test('a document with no addition, or only plain code, gets no stylesheet and lo
       .compile({ inputs: [{ path: 'a.but', contents: ${JSON.stringify(source)} }], formats: ['html', 'chm'] })
       .then(() => console.log(Object.keys(require.cache).join('\\n')))`;
     const files = execFileSync(process.execPath, ['--input-type=commonjs', '-e', script], { encoding: 'utf8' });
-    return files.match(/(?<=[/\\])additions|(?<=highlight\.js[/\\])[\w/\\]+/g)?.map((name) => name.split(/\W/).at(-1));
+    return files.match(/(?<=[/\\])additions|(?<=hljs[/\\])[\w/\\]+/g)?.map((name) => name.split(/\W/).at(-1));
   };
   t.is(loadedBy('\\c x'), undefined);
   t.deepEqual(loadedBy('\\code{json}\n\\c 1'), ['additions', 'core', 'json']);
