@@ -24,7 +24,7 @@ declare module '*.but' {
 }
 
 declare module '*.but?fragment' {
-  /** The document's body, as HTML. */
+  /** The document's body, as HTML. Its images are emitted, and it has their addresses. */
   const html: string;
   export default html;
 }

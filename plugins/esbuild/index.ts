@@ -52,7 +52,7 @@ export default function halibut(options: Options = {}): Plugin {
           ]);
           const { imports, root } = rootCode(initialOptions);
           const document = await buildImport(request, settings, { root });
-          const needsMarker = !request.isFragment && settings.publicPath === undefined;
+          const needsMarker = document.hasAddresses && settings.publicPath === undefined;
           return loaded(document, (needsMarker ? imports : '') + document.code);
         }),
       );

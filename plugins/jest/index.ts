@@ -65,10 +65,10 @@ export function createTransformer(options: Options = {}): Transformer {
   };
 }
 
-/** Jest's `dependencyExtractor`: tells `--watch` and `--findRelatedTests` which files a document includes. */
+/** Jest's `dependencyExtractor`: tells `--watch` and `--findRelatedTests` which files a document includes or shows. */
 export function extract(source: string, file: string, extractImports: (source: string) => Set<string>): Set<string> {
   if (!/\.but$/i.test(file)) return extractImports(source);
-  if (!source.includes('\\include')) return new Set();
+  if (!/\\(?:include|image)/.test(source)) return new Set();
   const job = { file, project: process.cwd(), options: { formats: ['text'], cache: false } };
   return new Set(ask(childProcess, process.execPath, commandFor(job)).dependencies.filter((each) => each !== file));
 }

@@ -45,6 +45,15 @@ function compilerFor(cache: CacheOption, cwd: string): Compiler {
   return compiler;
 }
 
+/** Formats that share a folder share their images, so a format's only file may still lead to another's. */
+function standsAlone(format: string, files: readonly OutputFile[]): boolean {
+  const own = files.filter((file) => file.format === format);
+  const images = files.filter(({ mediaType }) => mediaType.startsWith('image/'));
+  if (own.length !== 1) return false;
+  const text = images.length > 0 && own[0].mediaType.startsWith('text/') ? Buffer.from(own[0].contents).toString() : '';
+  return !images.some((image) => text.includes(path.posix.basename(image.path)));
+}
+
 export async function buildDocument({ label, name, dir, inputs }: Source, settings: Settings): Promise<BuiltDocument> {
   const { cwd, cache = true, outDir = 'docs/[name]', formats = ['html'], before = [], after = [] } = settings;
   const { config, define, inputCharset, date, root, strict, extensions, baseName } = settings;
@@ -85,7 +94,7 @@ export async function buildDocument({ label, name, dir, inputs }: Source, settin
   );
   return {
     ...{ files, folderOf, dependencies, directories, manifest, usesClock },
-    isSingleFile: (format) => result.files.filter((file) => file.format === format).length === 1,
+    isSingleFile: (format) => standsAlone(format, result.files),
     isHashed: hash !== undefined,
     claim: claimOf(label, sources, files, entries),
     errors: diagnostics.filter(({ severity }) => severity === 'error'),

@@ -4,14 +4,17 @@ import path from 'node:path';
 import type { CompileOptions } from '../../src/index.js';
 import type { Locate } from './addresses.js';
 import { buildDocument, type BuiltDocument, type Settings } from './build.js';
+import { fragmentCode } from './fragment-code.js';
 import { namesOf } from './output-paths.js';
-import { declarationCode, documentCode, fixedRoot, fragmentCode } from './module-code.js';
+import { declarationCode, documentCode, fixedRoot } from './module-code.js';
 import type { BundlerOptions } from './options.js';
 import type { DocumentImport } from './request.js';
 
 export interface ImportedDocument extends BuiltDocument {
   /** The module; empty if there are errors. */
   readonly code: string;
+  /** Whether that holds the address of a file. */
+  readonly hasAddresses: boolean;
 }
 
 interface ImportContext {
@@ -37,12 +40,24 @@ export async function buildImport(
   };
   const changes = isFragment ? { formats: ['html-fragment'], emit: true } : { formats: formats ?? settings.formats };
   const document = await buildDocument(source, { ...settings, ...changes });
-  if (document.errors.length > 0) return { ...document, code: '' };
-  if (isFragment) return { ...document, code: fragmentCode(document), files: [], claim: { label: '', paths: [] } };
+  if (document.errors.length > 0) return { ...document, code: '', hasAddresses: false };
+
+  const publicRoot = settings.publicPath === undefined ? root : fixedRoot(settings.publicPath);
+  const claim = { ...document.claim, imported: file, usesClock: document.usesClock };
+  if (isFragment) {
+    // The page itself is in the module. The rest are its images.
+    const rest = <Item>(all: readonly Item[]): Item[] => (settings.emit === false ? [] : all.slice(1));
+    return {
+      ...document,
+      code: fragmentCode(document, publicRoot),
+      hasAddresses: document.files.length > 1,
+      files: rest(document.files),
+      claim: { ...claim, paths: rest(claim.paths) },
+    };
+  }
 
   if (settings.dts && !formats) await writeDeclaration(file, declarationCode(document), settings.cwd);
-  const code = documentCode(document, settings.publicPath === undefined ? root : fixedRoot(settings.publicPath));
-  return { ...document, code, claim: { ...document.claim, imported: file, usesClock: document.usesClock } };
+  return { ...document, code: documentCode(document, publicRoot), hasAddresses: true, claim };
 }
 
 /** Leaves an unchanged declaration alone, so that watchers settle, and never writes into an installed package. */

@@ -26,7 +26,7 @@ function tocCode(entries: readonly TocEntry[], fromPages: (url: string) => strin
 }
 
 /** Lets a bundler drop an expression whose value is not used. */
-const pure = (expression: string): string => `/*#__PURE__*/ (() => (${expression}))()`;
+export const pure = (expression: string): string => `/*#__PURE__*/ (() => (${expression}))()`;
 
 /** `root` is an expression for the address of the output folder, ending in `/`, or gives one for each format. */
 export function documentCode({ manifest, folderOf, isSingleFile }: BuiltDocument, root: string | Locate): string {
@@ -65,10 +65,6 @@ export function href(keyword) {
 }
 export default { title, url, urls, toc, href };
 `;
-}
-
-export function fragmentCode({ files }: BuiltDocument): string {
-  return `export default ${literal(files[0].contents.toString())};\n`;
 }
 
 export function declarationCode({ manifest }: BuiltDocument): string {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
 import { workspace } from '../support/command.js';
+import { png } from '../support/images.js';
 
 const PATIENCE_MS = 30_000;
 
@@ -148,4 +149,13 @@ test('standard input cannot be watched', async (t) => {
   const { status, stderr } = await workspace(t).run(['--watch', '-']);
   t.is(status, 1);
   t.regex(stderr, /standard input cannot be watched/);
+});
+
+test('a changed image rebuilds the page that shows it', async (t) => {
+  const files = { 'a.but': '\\image{b.png}{B}\n', 'b.png': png() };
+  const run = await watching(t, files, ['--html=a.html', 'a.but']);
+  const changed = png({ width: 8 });
+  run.write('b.png', changed);
+  const shown = () => run.at(/<img [^>]*?src="([^"]*)"/.exec(run.read('a.html'))[1]);
+  await run.until(() => fs.existsSync(shown()) && changed.equals(fs.readFileSync(shown())));
 });
