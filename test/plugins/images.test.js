@@ -64,7 +64,7 @@ test("a format that leads to another's image is not a file to be moved alone", a
   const project = createProject(t, { ...FILES, 'app.js': "export { urls } from './manual.but';" });
   const { files } = await esbuild.build(project, { formats: ['html', 'markdown', 'text'], extensions: [markdown] });
   t.is(imagesIn(files).length, 1);
-  const movable = project.read('dist/app.mjs').match(/(?<=new URL\("\.\/docs\/manual\/)[^"]+/g);
+  const movable = project.read('dist/app.mjs').match(/(?<=new URL\("\.\/docs\/manual\/)[^"?]+/g);
   t.deepEqual(movable, ['output.txt']);
 });
 
