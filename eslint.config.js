@@ -14,10 +14,12 @@ const LAYERS = [
   'document',
   'layout',
   'formats',
+  'reload',
   'compiler',
+  'language-server',
   'cli',
 ];
-const LAYERS_WITH_FILE_ACCESS = ['compiler', 'cli'];
+const LAYERS_WITH_FILE_ACCESS = ['compiler', 'language-server', 'cli'];
 
 const restrictImports = (files, patterns) => ({
   files: [files],
@@ -30,7 +32,7 @@ function rulesOfLayer(layer, index) {
   if (!LAYERS_WITH_FILE_ACCESS.includes(layer)) {
     patterns.push({
       regex: '^(node:)?(fs|child_process|os)(/|$)',
-      message: 'Only compiler/ and cli/ touch the machine.',
+      message: 'Only compiler/ and the layers after it touch the machine.',
     });
   }
   return restrictImports(`src/${layer}/**`, patterns);
@@ -68,7 +70,7 @@ export default defineConfig(
   LAYERS.map(rulesOfLayer),
   restrictImports('plugins/**', [
     {
-      regex: '/src/(?!index\\.js$|options/|runtime/|diagnostics/printable)',
+      regex: '/src/(?!index\\.js$|options/|reload/|runtime/|diagnostics/printable)',
       message: 'Plugins use the engine only by its public entry.',
     },
   ]),

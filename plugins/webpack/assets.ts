@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { AssetInfo, Compilation, Compiler, sources } from 'webpack';
 import { printable } from '../../src/diagnostics/printable.js';
-import type { ServedFile } from '../shared/reload/index.js';
+import type { ServedFile } from '../../src/reload/index.js';
 import { classesOf, isReloading } from './host.js';
 import type { Output } from './output.js';
 
@@ -14,7 +14,7 @@ export interface Asset {
 }
 
 async function filesToServe({ claim, files, errors }: Output): Promise<readonly ServedFile[]> {
-  const { failureFile, withReloading } = await import('../shared/reload/index.js');
+  const { failureFile, withReloading } = await import('../../src/reload/index.js');
   return errors ? [failureFile(claim.label, errors)] : withReloading(claim.label, files);
 }
 

@@ -3,7 +3,7 @@ import { printable } from '../../src/diagnostics/printable.js';
 import type { BuiltDocument } from '../shared/build.js';
 import type { Claim } from '../shared/claims.js';
 import { describe } from '../shared/messages.js';
-import type { ServedFile } from '../shared/reload/index.js';
+import type { ServedFile } from '../../src/reload/index.js';
 
 export interface Output {
   readonly claim: Claim;

@@ -1,6 +1,6 @@
 // Makes a served document's open pages follow it. This maps files to files, so any static server can use it.
 import { createHash } from 'node:crypto';
-import { encodePath } from '../addresses.js';
+import { encodePath } from '../formats/url.js';
 import script from './browser/index.ts?bundled';
 import type { Status } from './status.js';
 
