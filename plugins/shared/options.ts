@@ -4,7 +4,7 @@ import type { CacheOption, CompileOptions, Input } from '../../src/index.js';
 /** What may differ from one document to the next. */
 export interface DocumentOptions extends Omit<
   CompileOptions,
-  'inputs' | 'cwd' | 'formatFolders' | 'allowOutside' | 'overlay'
+  'inputs' | 'defer' | 'cwd' | 'formatFolders' | 'allowOutside' | 'overlay'
 > {
   /**
    * Where a document's files go, within the tool's output folder. It may hold `[name]`, `[dir]`, `[format]` and

@@ -30,6 +30,11 @@ export interface CompileOptions {
   readonly inputs: readonly Input[];
   /** Default `['html']`. */
   readonly formats?: readonly FormatName[];
+  /**
+   * Those of `formats` to name but not render, for a server that compiles one when it is asked for. Each has its entry
+   * in the manifest, and HTML links to it. HTML and an extension's format cannot be deferred, and are rendered as usual.
+   */
+  readonly defer?: readonly FormatName[];
   /** Settings, applied after those in the sources. As a list, each entry is a name followed by its arguments. */
   readonly config?: Config | readonly (readonly [name: string, ...args: ConfigScalar[]])[];
   /** Macros whose values are plain text. */
@@ -87,6 +92,12 @@ export interface Manifest {
   readonly anchorFormat: FormatName;
 }
 
+export interface DeferredFormat {
+  readonly format: FormatName;
+  /** Whether rendering it may give a file with this path. */
+  mayHave(path: string): boolean;
+}
+
 export interface CompileResult {
   /** False when there is an error. `files` is then empty. */
   readonly ok: boolean;
@@ -99,6 +110,8 @@ export interface CompileResult {
   readonly manifest: Manifest;
   /** The formats that came from the cache. */
   readonly cached: readonly FormatName[];
+  /** The formats that were not rendered because of `defer`. Absent if there are none, or if there is an error. */
+  readonly deferred?: readonly DeferredFormat[];
   /** Whether the files show the clock's date, so that a build tool's own cache must not keep them. */
   readonly usesClock: boolean;
 }

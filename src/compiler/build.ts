@@ -6,6 +6,7 @@ import { analyse, EMPTY_SUMMARY, isCurrent, type Analysis, type Summary } from '
 import type { CompileOptions, CompileResult, OutputFile } from './api.js';
 import { keyOf, type Cache, type Key } from './cache/cache.js';
 import { documentKey } from './cache/document-key.js';
+import { defer, type Deferral } from './deferral.js';
 import { Inputs } from './inputs/load.js';
 import { manifestOf } from './manifest.js';
 import { checkOutputPaths, tidyPath, withoutRepeatedImages } from './output-paths.js';
@@ -28,6 +29,7 @@ class Build {
   private key: Key | undefined;
   private readonly outputs = new Map<string, Output>();
   private readonly entries = new Map<string, string>();
+  private readonly deferrals: Deferral[] = [];
   private readonly cached = new Set<string>();
   private readonly shared = new Map<string, SharedWork>();
   private analysis: Promise<Analysis> | undefined;
@@ -50,6 +52,7 @@ class Build {
     // HTML comes last because it can link to the others.
     const formats = [...request.formats].sort(([a], [b]) => Number(a === 'html') - Number(b === 'html'));
     for (const [name, format] of formats) {
+      if (request.deferred.has(name) && (await this.defer(name, format))) continue;
       const output = await this.outputOf(name, format, summary);
       this.outputs.set(name, output);
       if (output.data.files.length > 0) this.entries.set(name, tidyPath(output.data.files[0].path));
@@ -72,6 +75,16 @@ class Build {
     return summary;
   }
 
+  /** False if the format has to be rendered to learn the names of its files. */
+  private async defer(name: string, format: Format): Promise<boolean> {
+    const deferral = defer(name, format, (await this.analyse()).resolved.document.directives, this.request);
+    if (!deferral) return false;
+    this.deferrals.push(deferral);
+    this.entries.set(name, deferral.path);
+    this.outputs.set(name, emptyOutput(deferral.problems));
+    return true;
+  }
+
   private async outputOf(name: string, format: Format, summary: Summary): Promise<Output> {
     const { cache, request, inputs, shared } = this;
     const surroundings = new Surroundings(request, inputs, this.entries, name);
@@ -84,10 +97,7 @@ class Build {
     }
     const { resolved, summary: fresh } = await this.analyse();
     // Only a transform that is not a pure function can fail now, having passed before.
-    if (fresh !== summary && hasError(fresh.problems)) {
-      const { problems } = fresh;
-      return { data: { files: [], anchors: null, sectionUrls: null, observations: [], problems }, blobs: [] };
-    }
+    if (fresh !== summary && hasError(fresh.problems)) return emptyOutput(fresh.problems);
     const output = await renderFormat(format, {
       request,
       resolved,
@@ -102,7 +112,7 @@ class Build {
   }
 
   private result(summary: Summary, earlierProblems: readonly Problem[]): CompileResult {
-    const { request, inputs } = this;
+    const { request, inputs, deferrals } = this;
     const outputs = new Map(
       [...request.formats.keys()].flatMap((name) => {
         const output = this.outputs.get(name);
@@ -120,7 +130,10 @@ class Build {
       })),
     );
     const named = withoutRepeatedImages(all, request);
-    const later = [...[...outputs.values()].flatMap(({ data }) => data.problems), ...checkOutputPaths(named, request)];
+    const later = [
+      ...[...outputs.values()].flatMap(({ data }) => data.problems),
+      ...checkOutputPaths([...named, ...deferrals], request),
+    ];
     // A format's warnings about a broken document may only be the effect of its errors.
     const problems = earlierProblems.concat(hasError(earlierProblems) ? later.filter(isError) : later);
     const ok = request.isStrict ? problems.length === 0 : !hasError(problems);
@@ -141,6 +154,7 @@ class Build {
       directories: [...inputs.reader.directories],
       manifest: ok ? manifestOf(summary, outputs, entries) : manifestOf(EMPTY_SUMMARY, new Map(), {}),
       cached: [...outputs.keys()].filter((name) => this.cached.has(name)),
+      ...(ok && deferrals.length > 0 && { deferred: deferrals.map(({ format, mayHave }) => ({ format, mayHave })) }),
       usesClock: !request.isDateFixed && summary.dates.length > 0,
     };
   }
@@ -151,6 +165,10 @@ class Build {
     const { buffer, byteOffset, length } = file?.contents ?? blob;
     return this.cache && !file ? Buffer.from(blob) : Buffer.from(buffer, byteOffset, length);
   }
+}
+
+function emptyOutput(problems: readonly Problem[]): Output {
+  return { data: { files: [], anchors: null, sectionUrls: null, observations: [], problems }, blobs: [] };
 }
 
 function sizeOf({ data, blobs }: Output): number {

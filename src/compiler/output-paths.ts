@@ -16,6 +16,11 @@ export function tidyPath(name: string): string {
   return /[/\\]/.test(name) ? path.posix.normalize(name.replaceAll(path.sep, '/')) : name;
 }
 
+/** Puts the caller's `baseName` into a default name. */
+export function withBaseName(name: string, { baseName }: CompileRequest): string {
+  return name.replace(/^(?:output(?=\.\w+$)|Manual(?=\.html$))/, (usual) => baseName ?? usual);
+}
+
 function placeIn({ formatFolders }: CompileRequest, { format, path: name }: NamedOutput): string {
   return `${formatFolders.get(format) ?? ''}/${name}`;
 }

@@ -5,6 +5,7 @@ import type { Resolved } from '../document/resolve.js';
 import { readSettings } from '../document/settings/read.js';
 import type { FontFile, Format, RenderContext, Rendered } from '../formats/format.js';
 import { grammarOf } from '../layout/highlight/languages.js';
+import { withBaseName } from './output-paths.js';
 import { hasError, isError, ProblemList } from './reporting/problem-list.js';
 import type { CompileRequest } from './request.js';
 import { digest, type Observation, type Question, type Surroundings } from './surroundings.js';
@@ -92,7 +93,7 @@ async function loweredFor({ draws, footnotesAfter = 'chapter' }: Format, resolve
 
 function contextFor(job: Job, report: Report, observations: Observation[]): RenderContext {
   const { request, surroundings, shared } = job;
-  const { baseName, extensions } = request;
+  const { extensions } = request;
 
   function observed<Answer extends Parameters<typeof digest>[0]>(question: Question, answer: Answer): Answer {
     if (job.isObserved) observations.push([question, digest(answer)]);
@@ -110,7 +111,7 @@ function contextFor(job: Job, report: Report, observations: Observation[]): Rend
     stylesheets: extensions.flatMap(({ name, stylesheet }) =>
       stylesheet === undefined ? [] : { name, css: stylesheet },
     ),
-    defaultName: (name) => name.replace(/^(?:output(?=\.\w+$)|Manual(?=\.html$))/, (usual) => baseName ?? usual),
+    defaultName: (name) => withBaseName(name, request),
     fixedDate: () => observed(['date'], surroundings.fixedDate()),
     readFile: (name, position) => observed(['file', name, position], surroundings.readFile(name, position, report)),
     otherFormats: () => observed(['formats'], surroundings.otherFormats()),

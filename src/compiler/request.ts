@@ -21,6 +21,7 @@ export interface CompileRequest {
   readonly inputs: readonly Input[];
   /** Those that were asked for, in order. */
   readonly formats: ReadonlyMap<string, Format>;
+  readonly deferred: ReadonlySet<string>;
   /** All that could have been, whose settings are therefore not misspellings. */
   readonly knownFormats: ReadonlyMap<string, Format>;
   readonly settings: readonly ParsedDirective[];
@@ -45,6 +46,7 @@ export interface CompileRequest {
 const RULES: Record<keyof CompileOptions, OptionRule> = {
   inputs: INPUTS,
   ...DOCUMENT_RULES,
+  defer: ['a list of format names', (value) => isArrayOf(value, isString)],
   cwd: STRING,
   overlay: [
     'an object or a Map from paths to strings or bytes',
@@ -67,11 +69,13 @@ export function toRequest(options: CompileOptions): CompileRequest {
   }
   const added = addedFormats(extensions);
   const knownFormats = new Map<string, Format>([...Object.entries(BUILT_IN_FORMATS), ...added]);
+  for (const name of options.defer ?? []) formatNamed(name, knownFormats);
   const cwd = path.resolve(options.cwd ?? '');
   const fixed: Moment | undefined = options.date ? { date: options.date, zone: 'local' } : sourceDateEpoch();
   return {
     inputs,
     formats: new Map(formats.map((name) => [name, formatNamed(name, knownFormats)])),
+    deferred: new Set(options.defer),
     knownFormats,
     settings: settingsOf(config),
     claimedSettings: new Set(namesIn(added.map(([, format]) => format.settings))),

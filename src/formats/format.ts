@@ -74,6 +74,8 @@ export interface Format<Group extends SettingGroup = SettingGroup> {
   readonly draws: readonly AddedKind[];
   /** Where it gets the text of footnotes, unless it draws them. Default `chapter`. */
   readonly footnotesAfter?: FootnotePlace;
+  /** For a format whose output is more than the file that its setting names: what else that name decides. */
+  readonly filesNamed?: (name: string) => { readonly entry?: string; isOther(path: string): boolean };
   /** Imports the renderer, so that a format costs nothing until it is asked for. */
   load(): Promise<{ render(...args: Parameters<Render<Group>>): Rendered | Promise<Rendered> }>;
 }

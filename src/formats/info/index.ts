@@ -5,4 +5,5 @@ export const infoFormat: Format<typeof infoSettings> = {
   settings: infoSettings,
   draws: ['lineBreak', 'table'],
   load: () => import('./render.js'),
+  filesNamed: (name) => ({ isOther: (path) => path.replace(/-\d+$/, '') === name }),
 };

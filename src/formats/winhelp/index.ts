@@ -1,4 +1,5 @@
 import type { Format } from '../format.js';
+import { fileNames } from './file-names.js';
 import { winhelpSettings } from './settings.js';
 
 export const winhelpFormat: Format<typeof winhelpSettings> = {
@@ -6,4 +7,8 @@ export const winhelpFormat: Format<typeof winhelpSettings> = {
   draws: ['lineBreak'],
   footnotesAfter: 'section',
   load: () => import('./render.js'),
+  filesNamed(name) {
+    const { help, contents } = fileNames(name);
+    return { entry: help, isOther: (path) => path === contents };
+  },
 };

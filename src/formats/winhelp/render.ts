@@ -12,6 +12,7 @@ import type { LocatedText, Paragraph } from './container/model.js';
 import { writeContentsFile } from './contents-file.js';
 import { ContextIds } from './context-ids.js';
 import { canHold, Encoder } from './encoder.js';
+import { fileNames } from './file-names.js';
 import { FONTS } from './fonts.js';
 import { KeywordIndex } from './keywords.js';
 import { ParagraphBuilder } from './paragraphs.js';
@@ -75,12 +76,11 @@ export function render(document: Document, settings: Settings, context: RenderCo
   const contentsFile = writeContentsFile(title.text, titlePageName, document.sections, file.topics);
 
   const position = positionOf('filename');
-  const name = settings.filename;
-  const stem = name.replace(/\.hlp$/i, '');
+  const names = fileNames(settings.filename);
   return {
     files: [
-      { path: name === stem ? `${stem}.hlp` : name, contents: helpFile, mediaType: 'application/winhlp', position },
-      { path: `${stem}.cnt`, contents: contentsFile, mediaType: 'text/plain; charset=windows-1252', position },
+      { path: names.help, contents: helpFile, mediaType: 'application/winhlp', position },
+      { path: names.contents, contents: contentsFile, mediaType: 'text/plain; charset=windows-1252', position },
     ],
   };
 }
