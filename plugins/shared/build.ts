@@ -1,7 +1,15 @@
 // Compiles one document and places its files. The adapters import this lazily, when they first meet a document.
 import path from 'node:path';
 import { createCompiler, foldDiagnostics } from '../../src/index.js';
-import type { CacheOption, CompileResult, Compiler, Diagnostic, Input, OutputFile } from '../../src/index.js';
+import type {
+  CacheOption,
+  CompileOptions,
+  CompileResult,
+  Compiler,
+  Diagnostic,
+  Input,
+  OutputFile,
+} from '../../src/index.js';
 import { OptionError } from '../../src/options/check.js';
 import { withRealPaths } from './links.js';
 import { withFiles } from './messages.js';
@@ -11,7 +19,11 @@ import type { AdapterOptions } from './options.js';
 import { withoutStack } from './user-error.js';
 
 /** An adapter's options, once the tool's project folder is known. */
-export type Settings<Options = AdapterOptions> = Options & { readonly cwd: string };
+export type Settings<Options = AdapterOptions> = Options & {
+  readonly cwd: string;
+  /** For a dev server: formats beside HTML are rendered only when asked for. */
+  readonly defers?: boolean;
+};
 
 export interface Source {
   /** Names the document in an error. */
@@ -21,7 +33,21 @@ export interface Source {
   readonly inputs: readonly Input[];
 }
 
-export interface BuiltDocument extends Pick<CompileResult, 'dependencies' | 'directories' | 'manifest' | 'usesClock'> {
+/** Their files are absolute paths. */
+export interface Findings {
+  readonly errors: readonly Diagnostic[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/** A format that has not been rendered. */
+export interface Deferred {
+  mayHave(path: string): boolean;
+  /** Compiles the sources as they are now. */
+  render(): Promise<Findings & { readonly files: readonly PlacedFile[] }>;
+}
+
+export interface BuiltDocument
+  extends Findings, Pick<CompileResult, 'dependencies' | 'directories' | 'manifest' | 'usesClock'> {
   /** Those to be emitted. */
   readonly files: readonly PlacedFile[];
   readonly claim: Claim;
@@ -30,9 +56,7 @@ export interface BuiltDocument extends Pick<CompileResult, 'dependencies' | 'dir
   readonly isSingleFile: (format: string) => boolean;
   /** Whether `outDir` has `[hash]`, so that the file at a path never changes. */
   readonly isHashed: boolean;
-  /** Their files are absolute paths. */
-  readonly errors: readonly Diagnostic[];
-  readonly warnings: readonly Diagnostic[];
+  readonly deferred: readonly Deferred[];
 }
 
 // One for the process, so that its memory outlives a plugin: `gulp.watch` makes a new one for every run.
@@ -58,10 +82,12 @@ export async function buildDocument({ label, name, dir, inputs }: Source, settin
   const { cwd, cache = true, outDir = 'docs/[name]', formats = ['html'], before = [], after = [] } = settings;
   const { config, define, inputCharset, date, root, strict, extensions, baseName } = settings;
   const folderAt = (format: string, hash?: string): string => fillOutDir(outDir, { name, dir, format, hash });
-  const compile = (hash?: string): Promise<CompileResult> =>
+  const defer = settings.defers && formats.includes('html') ? formats : [];
+  const compile = (hash?: string, changes?: Pick<CompileOptions, 'formats' | 'defer'>): Promise<CompileResult> =>
     compilerFor(cache, cwd)
       .compile({
-        ...{ cwd, formats, config, define, inputCharset, date, root, strict, extensions, baseName },
+        ...{ cwd, formats, defer, config, define, inputCharset, date, root, strict, extensions, baseName },
+        ...changes,
         inputs: [...before, ...inputs, ...after],
         formatFolders: outDir.includes('[format]')
           ? Object.fromEntries(formats.map((format) => [format, folderAt(format, hash)]))
@@ -89,14 +115,27 @@ export async function buildDocument({ label, name, dir, inputs }: Source, settin
   const files = settings.emit === false ? [] : result.files.map(place);
   const entries = new Set(Object.entries(manifest.entries).map(([format, entry]) => folderOf(format) + entry));
   const sources = inputs.map((input) => path.resolve(cwd, typeof input === 'string' ? input : input.path)).join('\n');
+  const deferred = (result.deferred ?? []).map(({ format, mayHave }): Deferred => ({
+    mayHave: (file) => file.startsWith(folderOf(format)) && mayHave(file.slice(folderOf(format).length)),
+    async render() {
+      const rendered = await compile(hash, { formats: [format], defer: [] });
+      return { files: rendered.files.map(place), ...findingsOf(rendered, cwd) };
+    },
+  }));
+  return {
+    ...{ files, deferred, folderOf, dependencies, directories, manifest, usesClock },
+    isSingleFile: (format) => standsAlone(format, result.files),
+    isHashed: hash !== undefined,
+    claim: claimOf(label, sources, files, entries),
+    ...findingsOf(result, cwd),
+  };
+}
+
+function findingsOf(result: CompileResult, cwd: string): Findings {
   const diagnostics = foldDiagnostics(result.diagnostics).map((diagnostic) =>
     withFiles(diagnostic, (file) => path.resolve(cwd, file)),
   );
   return {
-    ...{ files, folderOf, dependencies, directories, manifest, usesClock },
-    isSingleFile: (format) => standsAlone(format, result.files),
-    isHashed: hash !== undefined,
-    claim: claimOf(label, sources, files, entries),
     errors: diagnostics.filter(({ severity }) => severity === 'error'),
     warnings: diagnostics.filter(({ severity }) => severity === 'warning'),
   };

@@ -1,7 +1,7 @@
 // The documents that a dev server has met: kept up to date, in memory.
 import path from 'node:path';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
-import type { BuiltDocument, Settings } from '../shared/build.js';
+import type { BuiltDocument, Deferred, Findings, Settings } from '../shared/build.js';
 import type { ImportedDocument } from '../shared/documents.js';
 import type { PlacedFile } from '../shared/output-paths.js';
 import { buildImport, buildNamed, Claims, describe, fixedRoot, toRollupLog } from '../shared/lazy.js';
@@ -15,6 +15,10 @@ interface Entry {
   readonly document: BuiltDocument;
   /** From the last build that had no errors, so that its pages can show the errors of a later one. */
   readonly files: ReadonlyMap<string, PlacedFile>;
+  /** From that build too. */
+  readonly deferred: readonly Deferred[];
+  /** The warnings that have been logged since the last build. */
+  readonly logged: Set<string>;
 }
 
 export class Site {
@@ -30,7 +34,7 @@ export class Site {
 
   constructor(server: ViteDevServer, settings: Settings<BundlerOptions>) {
     this.#server = server;
-    this.#settings = { ...settings, publicPath: undefined, emit: true };
+    this.#settings = { ...settings, publicPath: undefined, emit: true, defers: true };
   }
 
   async addNamed(): Promise<void> {
@@ -83,22 +87,32 @@ export class Site {
     await this.#queue;
     const owners = [...this.#entries].filter(
       // A document that has never built has no files, but its pages may still be open.
-      ([id, { files }]) => files.has(path) || (id === formerOwner && files.size === 0),
+      ([id, { files, deferred }]) =>
+        files.has(path) || deferred.some((format) => format.mayHave(path)) || (id === formerOwner && files.size === 0),
     );
     // Of two documents with one path, one may just be an import that the app has since dropped.
     const inUse = owners.filter(([id]) => this.#isInUse(id));
     const entries = inUse.length > 0 ? inUse : owners.slice(-1);
     if (entries.length === 0) return undefined;
 
-    const [[id, { document, files }]] = entries;
+    const [[id, owner]] = entries;
     this.#opened.add(id);
-    if (document.errors.length > 0) {
-      throw Object.assign(new Error(), toRollupLog(document.errors), { plugin: PLUGIN_NAME });
-    }
+    throwErrors(owner.document);
     const claims = new Claims();
     for (const [, entry] of entries) claims.add(entry.document.claim);
-    const file = files.get(path);
+    const file = owner.files.get(path) ?? (await this.#render(path, owner));
     return file && { id, file };
+  }
+
+  /** It compiles for each request, so the file is never stale. The cache makes that cheap. */
+  async #render(path: string, { deferred, logged }: Entry): Promise<PlacedFile | undefined> {
+    const rendered = await deferred.find((format) => format.mayHave(path))?.render();
+    if (!rendered) return undefined;
+    throwErrors(rendered);
+    const warnings = rendered.warnings.filter((warning) => !logged.has(describe([warning])));
+    for (const warning of warnings) logged.add(describe([warning]));
+    if (warnings.length > 0) this.#server.config.logger.warn(describe(warnings));
+    return rendered.files.find((file) => file.path === path);
   }
 
   /** Builds in turn, so that a slow build cannot replace the result of a later one. */
@@ -107,7 +121,9 @@ export class Site {
       const document = await build();
       const before = this.#entries.get(id);
       const files = document.errors.length > 0 ? before?.files : new Map(document.files.map((f) => [f.path, f]));
-      this.#entries.set(id, { build, document, files: files ?? new Map() });
+      const deferred = (document.errors.length > 0 ? before : document)?.deferred ?? [];
+      const logged = new Set(document.warnings.map((warning) => describe([warning])));
+      this.#entries.set(id, { build, document, files: files ?? new Map(), deferred, logged });
       const root = path.join(this.#server.config.root, path.sep);
       const inputs = [...document.dependencies, ...document.directories];
       this.#server.watcher.add(inputs.filter((input) => !path.join(input, path.sep).startsWith(root)));
@@ -135,6 +151,10 @@ export class Site {
     const modules = modulesOf(this.#server, id);
     return modules.length === 0 ? !this.#recalled.has(id) : modules.some(({ importers }) => importers.size > 0);
   }
+}
+
+function throwErrors({ errors }: Findings): void {
+  if (errors.length > 0) throw Object.assign(new Error(), toRollupLog(errors), { plugin: PLUGIN_NAME });
 }
 
 /** The address of the output folder. Astro keeps its base from Vite's dev server, and declares it only to the app. */

@@ -167,3 +167,28 @@ test("a library's URLs start from its own address, in CommonJS too", async (t) =
   await build({ root: project.dir, configFile: false, logLevel: 'silent', plugins: [halibut()], build: { lib } });
   t.is((await project.import('dist/lib.cjs')).url, project.url('dist/docs/manual/Contents.html'));
 });
+
+test('the dev server renders the formats beside HTML when they are requested', async (t) => {
+  const source = `\\cfg{html-theme}{modern}\n\\cfg{chm-extra-file}{extra.css}\n\n\\C{one} One\n\nFirst words.\n`;
+  const project = projectOf(t, { 'manual.but': source });
+  const formats = ['html', 'text', 'chm', 'winhelp'];
+  const { get, shows, logs } = await serve(t, project, { formats, outDir: 'docs/[format]' });
+  t.regex((await get('manual.but?import')).text, /output\.chm/);
+  t.regex((await get('docs/html/one.html')).text, /href="\.\.\/chm\/output\.chm"/);
+  t.deepEqual(logs, []);
+  t.regex((await get('docs/winhelp/output.cnt')).text, /One/);
+  t.is((await get('docs/html/output.txt')).status, 404);
+
+  const failed = await get('docs/chm/output.chm');
+  t.is(failed.status, 500);
+  t.regex(failed.text, /cannot read `extra\.css`/);
+  project.write({ 'extra.css': 'p {}' });
+  t.regex((await get('docs/chm/output.chm')).text, /^ITSF/);
+
+  t.regex((await get('docs/text/output.txt')).text, /First words/);
+  project.write({ 'manual.but': source.replace('First', 'Second') });
+  t.regex((await get('docs/text/output.txt')).text, /Second words/);
+  await shows('docs/html/one.html', /Second words/);
+  project.write({ 'manual.but': '\\k{lost}\n' });
+  t.is((await get('docs/text/output.txt')).status, 500);
+});
