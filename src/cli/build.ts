@@ -9,23 +9,25 @@ import { writeAll } from './write.js';
 
 /** The two halves of a build, which watching runs again and again. */
 export interface Build {
-  compile(): Promise<CompileResult>;
+  readonly formats: readonly string[];
+  readonly compile: (changes?: Pick<CompileOptions, 'formats' | 'defer'>) => Promise<CompileResult>;
   /** Reports the diagnostics and writes the files. Gives where they went, or nothing if the document has errors. */
   publish(result: CompileResult): Promise<readonly Destination[] | undefined>;
 }
 
 export async function prepareBuild(request: Request, extensions: readonly Extension[]): Promise<Build> {
   const { config, inputCharset, root, strict } = request;
-  const allowOutside: CompileOptions['allowOutside'] = request.allowOutside ?? 'config';
+  const allowOutside: CompileOptions['allowOutside'] = request.serve ? false : (request.allowOutside ?? 'config');
   const inputs = await readInputs(request.inputs);
   const formats = formatsOf(request);
   const options = { inputs, formats, config, inputCharset, root, strict, allowOutside, extensions };
-  const cache = request.cache ?? (request.watch ? 'memory' : false);
+  const cache = request.cache ?? (request.watch || request.serve ? 'memory' : false);
   // The engine does not know that these were read.
   const otherInputs = [...request.extensions, ...(request.inputs.includes(STANDARD_STREAM) ? ['/dev/stdin'] : [])];
   const compiler = await checkingOptions(() => createCompiler({ cache }));
   return {
-    compile: () => checkingOptions(() => compiler.compile(options)),
+    formats,
+    compile: (changes) => checkingOptions(() => compiler.compile({ ...options, ...changes })),
     async publish({ ok, files, diagnostics, dependencies }) {
       report(diagnostics, request.precise);
       if (!ok) return undefined;
@@ -72,7 +74,8 @@ async function readStandardInput(): Promise<Uint8Array> {
 }
 
 /** The order shows when several formats go to standard output: Halibut's own comes first. */
-function formatsOf({ formats }: Request): string[] {
+function formatsOf({ formats, serve }: Request): string[] {
+  if (serve) return [...new Set(['html', ...formats])];
   if (formats.size === 0) return DEFAULT_FORMATS;
   return [...new Set([...DEFAULT_FORMATS.filter((name) => formats.has(name)), ...formats])];
 }

@@ -6,10 +6,10 @@ import type { Extension } from '../index.js';
 import { CommandError } from './request.js';
 
 /** Loads the default export of a file, or of a package that the project or this program can see. */
-export async function loadExtension(specifier: string, packageFolder: string): Promise<Extension> {
+export async function loadExtension(specifier: string, packageFolder: string, cwd = process.cwd()): Promise<Extension> {
   let exported: unknown;
   try {
-    ({ default: exported } = (await import(locate(specifier, packageFolder))) as { default: unknown });
+    ({ default: exported } = (await import(locate(specifier, packageFolder, cwd))) as { default: unknown });
   } catch (error) {
     const [reason] = (error instanceof Error ? error.message : String(error)).split('\n');
     const isModuleAsScript = /import statement outside a module|Unexpected token 'export'/.test(reason);
@@ -22,10 +22,11 @@ export async function loadExtension(specifier: string, packageFolder: string): P
   throw new CommandError(`\`${specifier}\` is not an extension`, 'write `export default defineExtension({ ... })`');
 }
 
-function locate(specifier: string, packageFolder: string): string {
-  if (fs.statSync(specifier, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(specifier).href;
+function locate(specifier: string, packageFolder: string, cwd: string): string {
+  const file = path.resolve(cwd, specifier);
+  if (fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(file).href;
   const isPath = specifier.startsWith('.') || path.isAbsolute(specifier);
-  for (const folder of isPath ? [process.cwd()] : [process.cwd(), packageFolder]) {
+  for (const folder of isPath ? [cwd] : [cwd, packageFolder]) {
     try {
       return pathToFileURL(createRequire(path.join(folder, 'package.json')).resolve(specifier)).href;
     } catch (error) {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { listFonts, type Extension } from '../index.js';
 import { answer, asLines, describeCommands, USAGE } from './about.js';
 import { parseArguments } from './arguments.js';
@@ -22,6 +23,7 @@ async function run(request: Request, packageFolder: string): Promise<boolean> {
   for (const query of queries) await print(answer(query, packageFolder));
   if (mistakes.length > 0 || queries.length > 0) return mistakes.length === 0;
 
+  if (request.lsp) return serveLanguage(request, packageFolder);
   const extensions = await loadExtensions(request.extensions, packageFolder);
   if (request.list === 'commands') await print(await checkingOptions(() => describeCommands(extensions)));
   if (request.list === 'fonts') await printFonts(request);
@@ -31,10 +33,35 @@ async function run(request: Request, packageFolder: string): Promise<boolean> {
     await print(USAGE);
     throw new CommandError('no input files');
   }
-  if (request.watch && inputs.includes(STANDARD_STREAM)) throw new CommandError('standard input cannot be watched');
+  if ((request.watch || request.serve) && inputs.includes(STANDARD_STREAM))
+    throw new CommandError('standard input cannot be watched');
+  if (request.serve && (request.outDir || request.allowOutside)) {
+    throw new CommandError(
+      `\`--serve\` writes nothing, so \`${request.outDir ? '--out-dir' : '--allow-outside'}\` has no meaning`,
+      'leave one of them out',
+    );
+  }
   const build = await prepareBuild(withoutLateCharset(request), extensions);
+  if (request.serve) return (await import('./serve/index.js')).serve(build, request);
   if (request.watch) return (await import('./watch.js')).watch(build);
   return (await build.publish(await build.compile())) !== undefined;
+}
+
+async function serveLanguage(request: Request, packageFolder: string): Promise<never> {
+  if (!isDeepStrictEqual({ ...request, extensions: [] }, parseArguments(['--lsp']))) {
+    throw new CommandError(
+      '`--lsp` takes no files, and no option but `--extension`',
+      "name documents in the editor's initialisation options",
+    );
+  }
+  const [server, { loadExtension }] = await Promise.all([
+    import('../language-server/server.js'),
+    import('./extensions.js'),
+  ]);
+  return server.serveLanguage(
+    (specifier, folder) => loadExtension(specifier, packageFolder, folder),
+    request.extensions,
+  );
 }
 
 async function loadExtensions(specifiers: readonly string[], packageFolder: string): Promise<Extension[]> {

@@ -1,5 +1,5 @@
 // Each option is declared once. Parsing, `--help` and "did you mean" all follow.
-import type { Query, Request } from './request.js';
+import { CommandError, type Query, type Request } from './request.js';
 
 interface Named {
   /** Its spellings, the usual one first. */
@@ -30,6 +30,8 @@ export type Option = Switch | WithOptionalValue | WithValue;
 /** What is built when no format is named, in the order that Halibut writes them. */
 export const DEFAULT_FORMATS = ['text', 'html', 'winhelp', 'man', 'info', 'ps', 'pdf', 'chm'];
 
+const LAST_PORT = 65535;
+
 function format(name: string, help: string, synonyms: readonly string[] = []): Option {
   return {
     names: [`--${name}`, ...synonyms],
@@ -53,7 +55,11 @@ function list(name: NonNullable<Request['list']>, help: string): Option {
   return { names: [`--list-${name}`], help, apply: (request: Request) => (request.list = name) };
 }
 
-function flag(key: 'precise' | 'strict' | 'watch' | 'allowOutside', names: readonly string[], help: string): Option {
+function flag(
+  key: 'precise' | 'strict' | 'watch' | 'lsp' | 'allowOutside',
+  names: readonly string[],
+  help: string,
+): Option {
   return { names, help, apply: (request: Request) => (request[key] = true) };
 }
 
@@ -69,6 +75,11 @@ function splitDirective(text: string): [string, ...string[]] {
     else if (parts.at(-1) !== '') parts.push('');
   }
   return parts;
+}
+
+function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= LAST_PORT) return Number(text);
+  throw new CommandError(`\`${text}\` is not a port`, `give a number up to ${LAST_PORT}, or 0 for any free port`);
 }
 
 /** The options, under their headings in `--help`. */
@@ -127,6 +138,16 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option[]>> = {
     },
     flag('strict', ['--strict'], 'fail on warnings'),
     flag('precise', ['--precise', '-P'], 'report columns as well as lines'),
+  ],
+  Writing: [
+    {
+      names: ['--serve'],
+      takes: 'optional',
+      placeholder: 'PORT',
+      help: 'show a live preview on 127.0.0.1, and write nothing',
+      apply: (request, port) => (request.serve = port === undefined ? {} : { port: portNumber(port) }),
+    },
+    flag('lsp', ['--lsp'], 'run the language server, for an editor'),
   ],
   Information: [
     query('charsets', ['--list-charsets'], 'list the charsets'),

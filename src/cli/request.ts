@@ -22,6 +22,9 @@ export interface Request {
   precise?: true;
   strict?: true;
   watch?: true;
+  /** With no port, the usual one if it is free. */
+  serve?: { readonly port?: number };
+  lsp?: true;
   allowOutside?: true;
 }
 

@@ -1,4 +1,4 @@
-import type { Section } from './model.js';
+import type { BibliographyEntry, Section } from './model.js';
 
 /** Facts about the source that are no part of the document, but that some of Halibut's formats show. */
 export interface Quirks {
@@ -7,5 +7,5 @@ export interface Quirks {
   /** Where each title stands: before `blocks[index]` of its section, or of the preamble. */
   readonly titlePlaces: readonly { readonly section: Section | undefined; readonly index: number }[];
   /** The bibliography entries that are left out. Each still uses up an anchor in HTML. */
-  readonly uncited: readonly { readonly keyword: string; readonly section: Section | undefined }[];
+  readonly uncited: readonly BibliographyEntry[];
 }
