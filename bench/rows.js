@@ -4,6 +4,7 @@ import path from 'node:path';
 import { compile, createCompiler } from 'halibut-js';
 import { emptyFolder, inTurns, peakMemory, run, timeCall, timeProcess } from './measure.js';
 import { editable, onePageDocuments, tenfold } from './sources.js';
+import { editingMemory, keystroke, previewEdit, viteEdit } from './writing.js';
 
 const ALL = ['text', 'html', 'winhelp', 'man', 'info', 'ps', 'pdf', 'chm'];
 const COMMAND = [process.execPath, path.join(import.meta.dirname, '../dist/cli.js')];
@@ -139,4 +140,8 @@ export const ROWS = {
   large,
   ...Object.fromEntries(['rollup', 'webpack', 'vite', 'esbuild'].map((tool) => [`idle-${tool}`, idlePlugin(tool)])),
   gulp,
+  'lsp-keystroke': keystroke,
+  'lsp-memory': editingMemory,
+  'dev-serve': previewEdit,
+  'dev-vite': viteEdit,
 };
