@@ -74,6 +74,7 @@ const { output } = await bundle.write({
   footer: callableExports,
 });
 fs.writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
+fs.copyFileSync('editors/grammar.json', 'dist/grammar.json');
 // webpack 4 ignores `exports`, and looks for `halibut-js/loader` on the disk.
 fs.mkdirSync('loader', { recursive: true });
 fs.writeFileSync('loader/package.json', '{ "main": "../dist/loader.js" }\n');

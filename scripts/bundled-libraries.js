@@ -9,7 +9,8 @@ const DATA_FILE = /new URL\((['"])(\.[^'"]+)\1, import\.meta\.url\)/g;
 /** highlight.js is published at five times the size of the parts that we use. They are copied, and load one by one. */
 const HIGHLIGHTER = 'node_modules/highlight.js';
 
-const packageOf = (file) => /^(.*[\\/])?node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path.relative('.', file))?.[0];
+export const packageOf = (file) =>
+  /^(.*[\\/])?node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path.relative('.', file))?.[0];
 
 export function isExternal(id, importer = '.') {
   return !id.startsWith('.') && !path.isAbsolute(id) && !BUNDLED.test(id) && !packageOf(importer);
@@ -42,7 +43,7 @@ export function bundledLibraries() {
   };
 }
 
-function noticeOf(folder) {
+export function noticeOf(folder) {
   const { name, version, license, author } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json')));
   const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
   const text = file ? fs.readFileSync(path.join(folder, file), 'utf8').trim() : `By ${author.name ?? author}.`;
