@@ -2,7 +2,7 @@ import test from 'ava';
 import markdown from 'halibut-js/markdown';
 import MarkdownIt from 'markdown-it';
 import { AWKWARD, compileWithImages, IMAGES } from '../support/additions.js';
-import { textOf } from '../support/compile.js';
+import { placesOf, textOf } from '../support/compile.js';
 import { brokenLinks } from '../support/html.js';
 
 const build = (t, source, config) =>
@@ -61,4 +61,8 @@ test('no text makes a footnote into a link, or a link into a footnote', async (t
 
 test('a fence names its language, if that can be written', async (t) => {
   t.is(await written(t, '\\code{c++}\n\\c a\n\n\\code{`x}\n\\c b'), '```c++\na\n```\n\n```\nb\n```');
+});
+
+test("a table with no rows is the document's error alone", async (t) => {
+  t.deepEqual(placesOf(await build(t, '\\table{l}')), ['1:1 bad-table']);
 });

@@ -18,7 +18,7 @@ function withPipes({ alignments, rows }: Table, inlines: InlineWriter): string {
   const textsOf = (row: TableRow): string[] =>
     row.cells.map((cell) => inlines.writeCell(row.isHeader && row !== rows[0] ? strong(cell) : cell.children));
   const lines = rows.map(textsOf);
-  if (!rows[0].isHeader) lines.unshift(alignments.map(() => ''));
+  if (!rows.at(0)?.isHeader) lines.unshift(alignments.map(() => ''));
   lines.splice(
     1,
     0,

@@ -18,7 +18,7 @@ export interface HighlightedSpan extends Piece {
 }
 
 /** Some grammars take quadratic time, so longer lines and blocks stay plain. In characters. */
-const LONGEST_LINE = 1000;
+const LONGEST_LINE = 500;
 const LONGEST_BLOCK = 50_000;
 
 const ENTITIES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#x27;': "'" };
