@@ -133,3 +133,7 @@ test("the language is that of the file's name, unless `\\code` gives another", a
     ['js', 'makefile', undefined, 'ts'],
   );
 });
+
+test('a file that is not text is an error', async (t) => {
+  t.deepEqual(placesOf(await build(t, 'a\0b', '\\snippet{../a.c}{}')), ['1:1 null-character']);
+});

@@ -24,6 +24,10 @@ export default defineExtension({
           context.error(`${subject} has no code`, { code: 'empty-snippet' });
           return '';
         }
+        if (code.some((line) => line.includes('\0'))) {
+          context.error(`\`${file}\` holds the character U+0000`, { code: 'null-character', help: 'name a text file' });
+          return '';
+        }
         return { kind: 'codeBlock', lines: code.map((text) => ({ text })), language: languageOf(file) };
       },
     },

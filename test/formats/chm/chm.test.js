@@ -100,7 +100,7 @@ test('pages whose names differ only in case give a warning', async (t) => {
 });
 
 test('a directory of several levels leads to every page', async (t) => {
-  const names = Array.from({ length: 60 }, (_, number) => `${'n'.repeat(900)}${100 + number}`);
+  const names = Array.from({ length: 400 }, (_, number) => `${'n'.repeat(240)}${100 + number}`);
   const result = await compileChm(names.map((name) => `\\U ${name}\n\n`).join(''));
   const { depth, files } = open(result);
   t.is(depth, 3);

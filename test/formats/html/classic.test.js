@@ -150,8 +150,10 @@ test('settings that make no sense are reported where they stand', async (t) => {
   const result = await compileHtml(source);
   t.deepEqual(
     result.diagnostics.map(({ line, severity, code }) => `${line} ${severity} ${code}`),
-    ['1 error bad-setting', '3 error bad-setting', '5 warning bad-setting'],
+    ['1 error bad-setting', '3 error bad-setting'],
   );
+  // A format's warnings wait until its errors are fixed.
+  t.like((await compileHtml(source[2])).diagnostics, [{ line: 1, severity: 'warning', code: 'bad-setting' }]);
 });
 
 test('a long title that the index repeats without end is an error', async (t) => {
