@@ -1,8 +1,11 @@
 // Each row measures one case, and gives its lines of the table: `{ label, ours, against, unit, target }`. The figure is
 // ours divided by the other, or with `isDifference`, ours less the other.
+import fs from 'node:fs';
 import path from 'node:path';
+import zlib from 'node:zlib';
 import { compile, createCompiler } from 'halibut-js';
 import { emptyFolder, inTurns, peakMemory, run, timeCall, timeProcess } from './measure.js';
+import { screenshotManual } from './screenshots.js';
 import { editable, onePageDocuments, tenfold } from './sources.js';
 import { editingMemory, keystroke, previewEdit, viteEdit } from './writing.js';
 
@@ -11,6 +14,7 @@ const COMMAND = [process.execPath, path.join(import.meta.dirname, '../dist/cli.j
 /** Node has finished optimising by about the twenty-fifth build. */
 const WARM_UPS = 30;
 const PAGES = 500;
+const SCREENSHOTS = 300;
 
 const nameOf = (formats) => (formats === ALL ? 'all eight' : formats[0]);
 const script = (name) => [process.execPath, path.join(import.meta.dirname, 'builds', name)];
@@ -124,6 +128,31 @@ async function gulp({ scratch, turns }) {
   ];
 }
 
+/** A build that decodes or recompresses the screenshots cannot beat merely doing that. */
+async function screenshots({ scratch, turns }) {
+  const opaque = screenshotManual(SCREENSHOTS, path.join(scratch, 'opaque'));
+  const clear = screenshotManual(SCREENSHOTS, path.join(scratch, 'clear'), { isTransparent: true });
+  const build =
+    ({ source }, format) =>
+    () =>
+      timeCompile(() => compile({ inputs: [source], formats: [format] }));
+  const inflate = () =>
+    timeCall(() => opaque.images.forEach((file) => zlib.inflateSync(fs.readFileSync(file).subarray(opaque.dataStart))));
+  const [html, pdf, against] = await inTurns(turns, [build(opaque, 'html'), build(opaque, 'pdf'), inflate]);
+  const [decoded] = await inTurns(1, [build(clear, 'pdf')]);
+  return [
+    {
+      label: `${SCREENSHOTS} screenshots: html, against only inflating them`,
+      ours: html,
+      against,
+      unit: 'ms',
+      target: 1,
+    },
+    { label: 'The same: pdf', ours: pdf, against, unit: 'ms', target: 1 },
+    { label: 'The same: pdf, if they have transparency', ours: decoded, against, unit: 'ms' },
+  ];
+}
+
 export const ROWS = {
   'warm-html': warm(['html'], 0.25),
   ...Object.fromEntries(ALL.filter((name) => name !== 'html').map((name) => [`warm-${name}`, warm([name], 0.5)])),
@@ -138,6 +167,7 @@ export const ROWS = {
     await memoryOf('New process, all eight: peak memory', sources, scratch, turns),
   ],
   large,
+  screenshots,
   ...Object.fromEntries(['rollup', 'webpack', 'vite', 'esbuild'].map((tool) => [`idle-${tool}`, idlePlugin(tool)])),
   gulp,
   'lsp-keystroke': keystroke,

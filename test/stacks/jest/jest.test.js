@@ -4,6 +4,7 @@ import path from 'node:path';
 import test from 'ava';
 import { MANUAL, REPOSITORY, until } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
+import { png } from '../../support/images.js';
 import { installStack, projectIn, run } from '../support/stack.js';
 import { checkLinks, expectedFiles, node, puttyProject, read, serveFolder, start } from '../support/webpack-family.js';
 
@@ -65,6 +66,14 @@ test.serial('the cache and --findRelatedTests see an included file, and its erro
   const { failed, output } = await node(folder, ...JEST, 'a.test');
   t.true(failed);
   t.regex(output, /title\.but:2:.*lost/);
+});
+
+test.serial('the cache and --findRelatedTests see an image', async (t) => {
+  const folder = projectIn(t, stack, { ...SMALL, ...configWith(), 'parts/a.png': png() });
+  writeFiles(folder, { 'parts/title.but': '\\title One\n\n\\image{a.png}{A}\n' });
+  t.regex((await node(folder, ...JEST, '--findRelatedTests', 'parts/a.png')).output, /title is One[^]*1 total/);
+  writeFiles(folder, { 'parts/a.png': 'Not a picture' });
+  t.regex((await node(folder, ...JEST, 'a.test')).output, /title\.but:3:.*not an image/);
 });
 
 test.serial('--watch runs the tests of an included file, even in one process', async (t) => {

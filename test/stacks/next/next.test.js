@@ -4,6 +4,7 @@ import path from 'node:path';
 import test from 'ava';
 import { until } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
+import { png } from '../../support/images.js';
 import { installStack } from '../support/stack.js';
 import { checkLinks, editIntroduction, node, puttyProject, read, start } from '../support/webpack-family.js';
 
@@ -102,6 +103,25 @@ for (const bundler of ['--turbopack', '--webpack']) {
     await after('its page goes', () => pages().length === count);
     editIntroduction(folder, '\\k{nowhere}');
     await after('an error shows', (page) => /intro\.but:\d+.*nowhere/.test(page));
+  });
+
+  test.serial(`${bundler}: a fragment's image is served, and followed`, async (t) => {
+    const folder = puttyProject(t, stack, {
+      'next.config.mjs': configWith(''),
+      'pages/index.js': `import html from '../note.but?fragment';
+        export default function Page() { return <div dangerouslySetInnerHTML={{ __html: html }} />; }`,
+      'note.but': 'See \\image{a.png}{A}.\n',
+      'a.png': png(),
+    });
+    const { origin } = await serve(t, folder, 'dev', bundler);
+    async function shown() {
+      const [, source] = /<img src="([^"]*)"/.exec(await textAt(`${origin}/base`));
+      return Buffer.from(await (await fetch(origin + source)).arrayBuffer());
+    }
+    t.deepEqual(await shown(), png());
+    await shown();
+    writeFiles(folder, { 'a.png': png({ width: 8 }) });
+    await until('the new image is served', async () => png({ width: 8 }).equals(await shown()));
   });
 
   test.serial(`${bundler}: the bare loader says that it needs publicDir`, async (t) => {

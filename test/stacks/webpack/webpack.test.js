@@ -2,8 +2,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { REPOSITORY } from '../../support/adapters/project.js';
+import { REPOSITORY, until } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
+import { png } from '../../support/images.js';
 import { installStack } from '../support/stack.js';
 import { checkLinks, checkNeighbours, checkReloading, devFiles, node } from '../support/webpack-family.js';
 import { puttyProject, read, runner, serveFolder, start } from '../support/webpack-family.js';
@@ -87,6 +88,23 @@ for (const tool of Object.keys(SERVERS)) {
   test.serial(`${tool}: the dev server reloads open pages`, async (t) => {
     const folder = puttyProject(t, stack, devFiles());
     await checkReloading(t, folder, (await serve(t, folder, tool)).origin);
+  });
+
+  test.serial(`${tool}: the dev server serves a fragment's image, and follows it`, async (t) => {
+    const folder = puttyProject(t, stack, {
+      'app.js': "import html from './note.but?fragment'; console.log(html);",
+      'note.but': 'See \\image{a.png}{A}.\n',
+      'a.png': png(),
+      'config.cjs': configWith("mode: 'development'"),
+    });
+    const { origin } = await serve(t, folder, tool);
+    async function shown() {
+      const [name] = /docs\/note\/images\/\w+\.png/.exec(await (await fetch(`${origin}/main.js`)).text());
+      return Buffer.from(await (await fetch(`${origin}/${name}`)).arrayBuffer());
+    }
+    t.deepEqual(await shown(), png());
+    writeFiles(folder, { 'a.png': png({ width: 8 }) });
+    await until('the new image is served', async () => png({ width: 8 }).equals(await shown()));
   });
 }
 
