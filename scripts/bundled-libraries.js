@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** fontkit is an ES module, and has a dependency whose `engines` makes Yarn 1 refuse any Node before 20.17. */
-const BUNDLED = /^fontkit(\/|$)/;
+/** These are ES modules, and have a dependency whose `engines` makes Yarn 1 refuse any Node before 20.17. */
+const BUNDLED = /^(fontkit|linebreak)(\/|$)/;
 const DATA_FILE = /new URL\((['"])(\.[^'"]+)\1, import\.meta\.url\)/g;
 
 /** highlight.js is published at five times the size of the parts that we use. They are copied, and load one by one. */

@@ -2,12 +2,14 @@
 // Analysis never gives up: whatever is wrong with the sources, it gives all that it could make of them.
 import type { Problem } from '../diagnostics/problem.js';
 import { formatDate } from '../document/date.js';
+import { withLinesJoined } from '../document/join-lines.js';
 import type { Document, Inline } from '../document/model.js';
 import { plainText } from '../document/plain-text.js';
 import { resolveDocument, type Resolved } from '../document/resolve.js';
 import { generalSettings } from '../document/settings/general.js';
 import { reportUnknownSettings } from '../document/settings/unknown.js';
 import { reportUnknownLanguages } from '../layout/highlight/languages.js';
+import { isUnspaced } from '../source/scripts.js';
 import { nest } from '../syntax/nest.js';
 import type { ParsedBlock } from '../syntax/tree.js';
 import { applyTransforms } from './extensions/transforms.js';
@@ -46,13 +48,14 @@ export async function analyse(inputs: Inputs, request: CompileRequest): Promise<
     return dates.get(format) ?? '';
   };
   const blocks = applyTransforms(nest(inputs.segments, report), request.extensions, report).concat(request.settings);
-  const resolved = resolveDocument(blocks, {
+  let resolved = resolveDocument(blocks, {
     report,
     formatDate: showDate,
     claimedSettings: request.claimedSettings,
     hasDeclaredCharset: (position) => inputs.map.fileAt(position)?.source?.hasDeclaredCharset(position) ?? true,
   });
   const images = resolved.images.length > 0 ? (await inputs.loadImages()).attach(resolved.images, report) : [];
+  if (isUnspaced(resolved.general.language)) resolved = withLinesJoined(resolved);
   const groups = [generalSettings, ...[...request.knownFormats.values()].map((format) => format.settings)];
   reportUnknownSettings(resolved.document.directives, groups, report);
   reportUnknownLanguages(resolved.codeBlocks, report);

@@ -1,12 +1,15 @@
 import type { Position, Report } from '../diagnostics/problem.js';
 import { rationedSuggestions } from '../diagnostics/suggest.js';
+import { isUnspaced } from '../source/scripts.js';
 import { canonical } from '../syntax/canonical.js';
 import { foldCase } from '../syntax/fold-case.js';
 import { showName } from '../syntax/invisible.js';
 import type { ParsedIndexMark, ParsedInline } from '../syntax/tree.js';
+import { collated } from './collation.js';
 import type { Growth } from './growth.js';
 import { SortKey } from './index-order.js';
 import { shownTerm } from './index-terms.js';
+import { joinedText } from './join-lines.js';
 import type { IndexEntry, IndexMark, Inline, Section } from './model.js';
 
 interface Term {
@@ -78,8 +81,10 @@ export class IndexBuilder {
     this.rewrites.push({ names, term: { inlines, position } });
   }
 
-  build(): IndexEntry[] {
+  /** @param language Empty for Halibut's order. */
+  build(language: string): IndexEntry[] {
     const { growth } = this;
+    const joinsLines = isUnspaced(language);
     for (const { names, term } of this.rewrites) {
       for (const name of names)
         (this.tags.get(foldCase(canonical(name))) ?? this.reportUnknownTag(name, term))?.rewrites.push(term);
@@ -91,12 +96,13 @@ export class IndexBuilder {
       for (const { inlines, position } of tag.rewrites.length > 0 ? tag.rewrites : [tag.implicit]) {
         const isRepeat = tag.rewrites.length > 0;
         if (isRepeat && !(growth.allows(tag.marks.length, position) && growth.allowsCopy(inlines, position))) continue;
-        listings.push({ tag, inlines, position, key: new SortKey(inlines), entry: undefined });
+        const key = new SortKey(joinsLines ? joinedText(inlines) : inlines);
+        listings.push({ tag, inlines, position, key, entry: undefined });
       }
     }
     const entries = mergeEqualTerms([...listings].sort((a, b) => a.key.compare(b.key)));
     for (const { tag, entry } of listings) if (entry) tag.entries.push(entry);
-    return entries;
+    return language === '' ? entries : collated(entries, language);
   }
 
   private reportUnknownTag(name: string, { position }: Term): undefined {

@@ -7,7 +7,6 @@ import type { ParsedBibliographyEntry, ParsedBlock, ParsedCitationLabel, ParsedH
 import type { ParsedCaption, ParsedInline, ParsedListItem, ParsedDirective } from '../syntax/tree.js';
 import { AddedBlocks, type BlockResolver, type Writable } from './added-blocks.js';
 import { citedKeywords, labelEntries } from './bibliography.js';
-import { collated } from './collation.js';
 import { figureTypeOf, isImageAlone, nextShown } from './figures.js';
 import { Growth } from './growth.js';
 import { IndexBuilder } from './index-builder.js';
@@ -121,7 +120,7 @@ class Resolver implements BlockResolver {
     }
     labelEntries(this.citedEntries, this.citationLabels, { keywords, inlines, report });
     for (const finish of this.deferred) finish();
-    const index = general.language === '' ? this.index.build() : collated(this.index.build(), general.language);
+    const index = this.index.build(general.language);
     const chapters = sections.filter((section) => section.depth === 1);
     const { targets } = keywords;
     for (const { keyword } of uncited) targets.delete(keyword);

@@ -50,6 +50,13 @@ export interface AdditionRun {
   readonly style: RunStyle;
 }
 
+/** A place without a space where a line may break. */
+export interface BreakRun {
+  readonly kind: 'break';
+}
+
+export type BreakFinder = (runs: readonly (Run | AdditionRun)[]) => readonly (Run | AdditionRun | BreakRun)[];
+
 /** For a format that draws some of the added kinds of node. `runsOf` gives only their words, as a bookmark needs. */
 export function runsAndAdditionsOf(inlines: readonly Inline[], wordByWord = false): (Run | AdditionRun)[] {
   const list = new RunList(wordByWord, true);

@@ -28,6 +28,9 @@ export function joined(pieces: readonly Piece[]): string {
 /** Ends a line. Where the text is not wrapped, it is a space. */
 export const LINE_BREAK: Piece = { text: ' ', breaks: 'spaces', before: '', after: '', beforeWidth: 0, afterWidth: 0 };
 
+/** Lets a line end here, though there is no space. */
+export const MAY_BREAK: Piece = { ...LINE_BREAK, text: '' };
+
 /** Breaks a paragraph into lines. */
 export function wrap(pieces: readonly Piece[], firstWidth: number, width: number): string[] {
   if (!pieces.includes(LINE_BREAK)) return wrapUnbroken(pieces, firstWidth, width);
@@ -79,7 +82,8 @@ class Words {
     this.last = 'space';
     let offset = 0;
     for (const piece of pieces) {
-      if (piece.breaks === 'never' || piece.text === '')
+      if (piece === MAY_BREAK) this.last = this.last === 'space' ? 'space' : 'hyphen';
+      else if (piece.breaks === 'never' || piece.text === '')
         this.addText(offset, piece.beforeWidth + displayWidth(piece.text) + piece.afterWidth);
       else this.addWords(piece, offset);
       offset += piece.before.length + piece.text.length + piece.after.length;

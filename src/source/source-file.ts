@@ -5,6 +5,7 @@ import type { Charset, DecodedText } from './charsets/charset.js';
 import { UTF_8, WINDOWS_1252 } from './charsets/index.js';
 import { detectUnicode } from './detect.js';
 import { afterLines, countLineEnds, flow, normaliseLineEnds } from './line-ends.js';
+import { mayHaveUnspacedText } from './scripts.js';
 
 /** Each change of charset makes the file's text again, so that work is bounded. */
 const MOST_BYTES_DECODED = 64 * 1024 * 1024;
@@ -24,6 +25,8 @@ interface ScannedText {
   readonly padded: string;
   /** The same with a space for each line end and tab. Most runs of text are then just slices of it. */
   readonly flowed: string;
+  /** Whether it may have a script without spaces, in which line ends need more care. */
+  readonly isUnspaced: boolean;
 }
 
 /** The text of a source, with every line ending in LF. A declaration in it can change how the rest is decoded. */
@@ -83,7 +86,7 @@ export class SourceFile {
   forScanning(prepare: (text: string) => string): ScannedText {
     if (!this.scanned) {
       const padded = prepare(`${this.text}\n\n`);
-      this.scanned = { padded, flowed: flow(padded) };
+      this.scanned = { padded, flowed: flow(padded), isUnspaced: mayHaveUnspacedText(padded) };
     }
     return this.scanned;
   }

@@ -5,6 +5,7 @@ import { reportMissingBrace, reportNul, reportUnclosedBrace } from './arguments.
 import type { InlineReader, Operand, Use } from './commands/command.js';
 import { inlineCommand, paragraphCommand } from './commands/registry.js';
 import type { Expander } from './expander.js';
+import { keepLineEnds } from './line-ends.js';
 import { reportMisplacedCommand, reportStrayBrace } from './misplaced.js';
 import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, type Scanner } from './scanner.js';
 import type { InlineStyle, ParsedInline } from './tree.js';
@@ -122,16 +123,17 @@ export class InlineParser implements InlineReader {
         if (nodes) for (const node of nodes) this.add(node, out);
         else if (scanner.take(0)) reportNul(scanner, position);
       } else {
+        const { offset } = scanner;
         const text = scanner.readText();
         isAfterSpace = text[text.length - 1] === ' ';
         textEnd = scanner.offset;
-        this.addText(text, position, out);
+        this.addText(text, position, out, scanner.linesFrom(offset));
       }
     }
     return out;
   }
 
-  private addText(text: string, position: Position, out: ParsedInline[]): void {
+  private addText(text: string, position: Position, out: ParsedInline[], lines?: string): void {
     const shown = this.hasStarted || text[0] !== ' ' ? text : text.slice(1);
     if (shown === '') return;
     this.hasStarted = true;
@@ -139,6 +141,7 @@ export class InlineParser implements InlineReader {
     const last = out.length > 0 && !this.isFallback ? out[out.length - 1] : undefined;
     if (last?.kind !== 'text') out.push({ kind: 'text', position, end, text: shown });
     else out[out.length - 1] = { kind: 'text', position: last.position, end, text: last.text + shown };
+    keepLineEnds(out[out.length - 1], last, shown, lines);
   }
 
   /** Deals with a backslash that starts no inline command. */

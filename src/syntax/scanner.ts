@@ -1,7 +1,9 @@
 import { LIMITS, tooManyErrors } from '../diagnostics/limits.js';
 import { NOWHERE, type Position, type Problem, type ProblemNote, type Span } from '../diagnostics/problem.js';
+import { UNSPACED } from '../source/scripts.js';
 import type { SourceFile } from '../source/source-file.js';
 import { HARMLESS_RUN, invisibleBeside } from './invisible.js';
+import { linesOf } from './line-ends.js';
 import type { ParsedBlock, ParsedInline } from './tree.js';
 
 export const END = -1;
@@ -68,6 +70,7 @@ export class Scanner {
   private usePosition: Position = NOWHERE;
   private errorCount = 0;
   private flowed = '';
+  private isUnspaced = false;
   private nextDoubleSpace = -1;
 
   constructor(
@@ -81,7 +84,7 @@ export class Scanner {
 
   /** Picks up a change of charset. */
   reload(): void {
-    ({ padded: this.text, flowed: this.flowed } = this.source.forScanning(this.prepare));
+    ({ padded: this.text, flowed: this.flowed, isUnspaced: this.isUnspaced } = this.source.forScanning(this.prepare));
     this.nextDoubleSpace = -1;
   }
 
@@ -219,6 +222,12 @@ export class Scanner {
     if (this.nextDoubleSpace < offset) this.nextDoubleSpace = this.flowed.indexOf('  ', offset);
     const run = this.flowed.slice(offset, end);
     return this.nextDoubleSpace < end - 1 ? run.replace(LOOSE_SPACE, ' ') : run;
+  }
+
+  /** The line ends of the text that has just been read from `start`, if they may matter. */
+  linesFrom(start: number): string | undefined {
+    const mayMatter = this.isUnspaced || (this.frames.length > 0 && UNSPACED.test(this.text));
+    return mayMatter ? linesOf(this.text.slice(start, this.offset)) : undefined;
   }
 
   /** Reads `{text}` if the text is on one line of the file, and has no markup and no doubled space. */

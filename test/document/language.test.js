@@ -55,3 +55,16 @@ test("an extension's format is told the language", async (t) => {
   t.is(textOf(await compileSource('\\cfg{language}{sv}\n', options)), 'sv');
   t.is(textOf(await compileSource('x', options)), 'undefined');
 });
+
+test('code reads from the left on a page that reads from the right', async (t) => {
+  const result = await compileSource('שלום \\c{--help}\n\n\\c a;\n', { formats: ['html'], config: { language: 'he' } });
+  t.deepEqual(result.diagnostics, []);
+  t.deepEqual(textOf(result).match(/<(?:pre|code).*?>/g), ['<code dir="ltr">', '<pre dir="ltr">', '<code>']);
+});
+
+test('HTML warns of a paragraph that runs the other way, but not of a quotation', async (t) => {
+  const warningsOf = async (source, config) => placesOf(await compileSource(source, { formats: ['html'], config }));
+  t.deepEqual(await warningsOf('Text\n\n\\C{a} A\n\nשלום עולם!\n\nשלום\n'), ['5:1 wrong-direction']);
+  t.deepEqual(await warningsOf('\\b مرحبا', { language: 'ar', 'html-version': 'html3.2' }), ['1:4 wrong-direction']);
+  t.deepEqual(await warningsOf('They say שלום עולם!\n\nשלום is a greeting.\n'), []);
+});

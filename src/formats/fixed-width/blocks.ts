@@ -1,7 +1,7 @@
 import type { Position } from '../../diagnostics/problem.js';
 import type { Block, Document, Inline, ListItem, Table } from '../../document/model.js';
 import { notDrawn } from '../../document/simplify.js';
-import { runsAndAdditionsOf } from '../../layout/runs.js';
+import { runsAndAdditionsOf, type BreakFinder } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap, type Piece } from '../../layout/wrap.js';
 import type { CodeLine } from '../../syntax/tree.js';
@@ -21,6 +21,7 @@ interface BlockOptions {
   /** Where a setting was given, for warnings about its characters. */
   readonly positionOf: (key: keyof FixedWidthSettings) => Position;
   readonly referenceText?: ReferenceText;
+  readonly withBreaks: BreakFinder | undefined;
   /** Is told of each code line, with the columns from its paragraph's indent to the margin. */
   readonly checkCodeLine?: (line: CodeLine, text: string, width: number) => void;
 }
@@ -39,11 +40,12 @@ export class BlockSetter {
     private readonly options: BlockOptions,
   ) {
     const { positionOf } = options;
-    this.inlines = new InlineSetter(repertoire, size, {
+    const marks = {
       quotes: repertoire.choosePair(settings.quotes, positionOf('quotes')),
       emphasis: repertoire.choosePair(settings.emphasis, positionOf('emphasis')),
       strong: repertoire.choosePair(settings.strong, positionOf('strong')),
-    });
+    };
+    this.inlines = new InlineSetter(repertoire, size, marks, options.withBreaks);
     this.bullet = repertoire.choose(settings.bullet, positionOf('bullet'));
     this.rule = repertoire.choose(settings.rule, positionOf('rule'));
     this.listSuffix = repertoire.keep(settings['list-suffix'], positionOf('list-suffix'));

@@ -6,12 +6,13 @@ import {
   textOfRun,
   wordsOf,
   type AdditionRun,
+  type BreakFinder,
   type Run,
   type RunStyle,
   type VisibleRun,
 } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
-import { joined, LINE_BREAK, type Piece } from '../../layout/wrap.js';
+import { joined, LINE_BREAK, MAY_BREAK, type Piece } from '../../layout/wrap.js';
 import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
 
@@ -46,6 +47,7 @@ export class InlineSetter {
     private readonly repertoire: Repertoire,
     private readonly size: OutputSize,
     { quotes, emphasis, strong }: Marks,
+    private readonly withBreaks?: BreakFinder,
   ) {
     this.quotes = quotes;
     this.markings = {
@@ -65,8 +67,10 @@ export class InlineSetter {
   pieces(runs: readonly (Run | AdditionRun)[], referenceText?: ReferenceText): Piece[] {
     const pieces: Piece[] = [];
     let replaced: Inline | undefined;
-    for (const run of runs) {
-      if (!('node' in run)) {
+    for (const run of this.withBreaks?.(runs) ?? runs) {
+      if (run.kind === 'break') {
+        if (replaced === undefined) pieces.push(MAY_BREAK);
+      } else if (!('node' in run)) {
         if (replaced !== undefined) continue;
         const { open, close } = this.markings[run.style];
         this.size.add((run.opens ? open.length : 0) + (run.closes ? close.length : 0), run.position);

@@ -4,6 +4,7 @@ import type { RenderContext, Rendered } from '../format.js';
 import { withAdditions } from './additions/load.js';
 import { Assets } from './assets.js';
 import { renderClassicPages } from './classic/pages.js';
+import { checkDirection } from './language.js';
 import { htmlSettings, type HtmlSettings } from './settings.js';
 import { planSite, urlsOf } from './site.js';
 
@@ -11,6 +12,7 @@ export async function render(document: Document, given: HtmlSettings, context: R
   const settings: HtmlSettings = given.theme === 'modern' ? { ...given, version: 'html5' } : given;
   const isHelpProject = checkHelpProject(document, settings, context);
   const plan = planSite(document, settings, context, !(isHelpProject && settings['mshtmlhelp-index']));
+  checkDirection(plan, context.report);
   const site = await withAdditions(plan, context, settings.theme);
   const assets = new Assets(site);
   const pages =

@@ -9,6 +9,7 @@ import { withEquivalents } from '../plain-equivalents.js';
 import { preferred } from '../repertoire.js';
 import { mannerOf, type Manner } from './manner.js';
 import { Encoding } from './markup/encoding.js';
+import { pageLanguage, type PageLanguage } from './plan/language.js';
 import { splitIntoPages, type Page, type Split } from './plan/pages.js';
 import { Places, urlOf } from './plan/places.js';
 import type { PageSettings } from './settings.js';
@@ -29,13 +30,11 @@ export interface Additions {
   footnotesBefore(next: Section | undefined, page: Page): string;
 }
 
-export interface Site extends Split, Manner {
+export interface Site extends Split, Manner, PageLanguage {
   readonly document: Document;
   readonly settings: PageSettings;
   /** The last of the document's titles. */
   readonly title: readonly Inline[] | undefined;
-  /** As a tag, or empty. */
-  readonly language: string;
   /** The language that sorted the index, or empty. */
   readonly indexLanguage: string;
   readonly places: Places;
@@ -71,7 +70,7 @@ export function planSite(
     document,
     settings,
     title: document.titles.at(-1),
-    language: manner.dialect.isHtml5 ? (settings.lang ?? (context.general.language || 'en')) : context.general.language,
+    ...pageLanguage(settings, context.general.language),
     indexLanguage: context.general.language,
     places: new Places(document, settings, split, manner),
     ...manner,

@@ -3,7 +3,7 @@ import type { Document, Inline, Section } from '../../document/model.js';
 import { directParent } from '../../document/outline.js';
 import { atLevel, positionOfSetting } from '../../document/settings/read.js';
 import { generalSettings } from '../../document/settings/general.js';
-import { runsOf } from '../../layout/runs.js';
+import { runsOf, type BreakFinder } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap } from '../../layout/wrap.js';
 import { copyrightsOf } from '../copyrights.js';
@@ -33,11 +33,13 @@ export class NodeSetter {
     private readonly repertoire: Repertoire,
     private readonly size: OutputSize,
     report: Report,
+    withBreaks: BreakFinder | undefined,
   ) {
     const positionOf = (key: keyof InfoSettings): Position => positionOfSetting(infoSettings, document.directives, key);
     this.blocks = new BlockSetter(settings, repertoire, size, {
       margin: settings.width,
       positionOf,
+      withBreaks,
       referenceText: (target) => (target.kind === 'section' ? noteTo(this.names.of(target)) : undefined),
     });
     this.names = new NodeNames(document.sections, this.blocks.inlines, report);

@@ -4,19 +4,20 @@ import { positionOfSetting } from '../../document/settings/read.js';
 import { byteEncoder, utf8Bytes } from '../byte-text.js';
 import { PRODUCER, type RenderContext, type Rendered } from '../format.js';
 import { OutputSize } from '../output-size.js';
+import { breakFinderFor } from '../unspaced.js';
 import { directoryEntry } from './directory.js';
 import { packFiles } from './files.js';
 import { NodeSetter } from './nodes.js';
 import { InfoRepertoire } from './repertoire.js';
 import { infoSettings, type InfoSettings } from './settings.js';
 
-export function render(document: Document, settings: InfoSettings, context: RenderContext): Rendered {
+export async function render(document: Document, settings: InfoSettings, context: RenderContext): Promise<Rendered> {
   const { charset } = settings;
   const { report } = context;
   const repertoire = new InfoRepertoire(charset, report);
   const encode = byteEncoder(charset);
   const size = new OutputSize('Info');
-  const setter = new NodeSetter(document, settings, repertoire, size, report);
+  const setter = new NodeSetter(document, settings, repertoire, size, report, await breakFinderFor(context));
 
   const path = settings.filename;
   // Files refer to each other by the bytes of their names on disk, whatever the charset of the text.

@@ -7,6 +7,8 @@ import {
   runsOf,
   textOfRun,
   type AdditionRun,
+  type BreakFinder,
+  type BreakRun,
   type Run,
   type RunStyle,
   type VisibleRun,
@@ -17,6 +19,7 @@ import type { OutputSize } from '../output-size.js';
 import { guard, LINE_BREAK, type Escaper } from './escaper.js';
 
 export const BOLD = '\\fB';
+const MAY_BREAK = '\\:';
 const ITALIC = '\\fI';
 export const PREVIOUS_FONT = '\\fP';
 
@@ -42,10 +45,12 @@ export class InlineWriter {
     private readonly escaper: Escaper,
     private readonly size: OutputSize,
     private readonly quotes: Pair,
+    private readonly withBreaks?: BreakFinder,
   ) {}
 
   text(inlines: readonly Inline[]): string {
-    return this.runs(runsAndAdditionsOf(inlines), startOfLine(false));
+    const runs = runsAndAdditionsOf(inlines);
+    return this.runs(this.withBreaks?.(runs) ?? runs, startOfLine(false));
   }
 
   /** Text that stands between the quotation marks of a macro's argument. */
@@ -62,9 +67,12 @@ export class InlineWriter {
     return parts.join('');
   }
 
-  private runs(runs: readonly (Run | AdditionRun)[], state: LineState): string {
+  private runs(runs: readonly (Run | AdditionRun | BreakRun)[], state: LineState): string {
     return runs
-      .map((run) => (run.kind === 'addition' ? addition(run) : 'node' in run ? '' : this.run(run, state)))
+      .map((run) => {
+        if (run.kind === 'break') return MAY_BREAK;
+        return run.kind === 'addition' ? addition(run) : 'node' in run ? '' : this.run(run, state);
+      })
       .join('');
   }
 

@@ -3,6 +3,7 @@ import type { Document, Section } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import type { RenderContext, Rendered } from '../format.js';
 import { OutputSize } from '../output-size.js';
+import { breakFinderFor } from '../unspaced.js';
 import { RoffBlocks } from './blocks.js';
 import { APOSTROPHE, Escaper, type EscapeMode } from './escaper.js';
 import { BOLD, InlineWriter, PREVIOUS_FONT } from './inlines.js';
@@ -16,13 +17,18 @@ const NEEDS_TBL = '\'\\" t\n';
 /** Only groff and its likes have a name for the straight apostrophe. */
 const DEFINE_APOSTROPHE = ".ie \\n(.g .ds Aq \\(aq\n.el       .ds Aq '\n";
 
-export function render(document: Document, settings: ManSettings, context: RenderContext): Rendered {
+/** A line with no spaces cannot be justified. Later versions of groff go back to `AD` at each paragraph. */
+const RAGGED = '.ds AD l\n.ad l\n';
+
+export async function render(document: Document, settings: ManSettings, context: RenderContext): Promise<Rendered> {
   const positionOf = (key: keyof ManSettings): Position => positionOfSetting(manSettings, document.directives, key);
   const escaper = new Escaper(settings.charset, context.report);
   const ornament = (key: 'bullet' | 'rule', mode: EscapeMode): string =>
     escaper.escape(escaper.repertoire.choose(settings[key], positionOf(key)), positionOf(key), mode);
   const size = new OutputSize('man');
-  const inlines = new InlineWriter(escaper, size, escaper.repertoire.choosePair(settings.quotes, positionOf('quotes')));
+  const quotes = escaper.repertoire.choosePair(settings.quotes, positionOf('quotes'));
+  const withBreaks = await breakFinderFor(context);
+  const inlines = new InlineWriter(escaper, size, quotes, withBreaks);
   const blocks = new RoffBlocks(inlines, size, {
     bullet: BOLD + ornament('bullet', { isArgument: true }) + PREVIOUS_FONT,
     // A bare apostrophe or line feed would end the request that draws the rule.
@@ -36,7 +42,7 @@ export function render(document: Document, settings: ManSettings, context: Rende
   for (const field of settings.identity[0] === '' ? [] : settings.identity) {
     roff += ` "${escaper.escape(field, identityPosition, { isArgument: true })}"`;
   }
-  roff += `\n${blocks.write(document.preamble)}`;
+  roff += `\n${withBreaks ? RAGGED : ''}${blocks.write(document.preamble)}`;
   for (const section of document.sections) roff += heading(section, settings, inlines) + blocks.write(section.blocks);
 
   const file = {

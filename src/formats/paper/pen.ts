@@ -82,7 +82,7 @@ export abstract class Pen {
       }
       const operand = glyphs[at + 1] | (glyphs[at + 2] << 8);
       if (glyphs[at] === KERN) {
-        this.kern((operand << 16) >> 16);
+        if (operand !== 0) this.kern((operand << 16) >> 16);
       } else {
         encoding = operand;
         isPrepared = false;

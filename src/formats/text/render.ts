@@ -4,13 +4,14 @@ import { positionOfSetting } from '../../document/settings/read.js';
 import { displayWidth } from '../../layout/width.js';
 import { BlockSetter } from '../fixed-width/blocks.js';
 import { OutputSize } from '../output-size.js';
+import { breakFinderFor } from '../unspaced.js';
 import { Repertoire } from '../repertoire.js';
 import type { RenderContext, Rendered } from '../format.js';
 import { checkAlignments } from './alignment.js';
 import { HeadingSetter } from './headings.js';
 import { textSettings, type TextSettings } from './settings.js';
 
-export function render(document: Document, settings: TextSettings, context: RenderContext): Rendered {
+export async function render(document: Document, settings: TextSettings, context: RenderContext): Promise<Rendered> {
   const positionOf = (key: keyof TextSettings): Position => positionOfSetting(textSettings, document.directives, key);
   checkAlignments(document.directives, context.report);
   const repertoire = new Repertoire('text', settings.charset, context.report);
@@ -18,6 +19,7 @@ export function render(document: Document, settings: TextSettings, context: Rend
   const blocks = new BlockSetter(settings, repertoire, size, {
     margin: settings.indent + settings.width,
     positionOf,
+    withBreaks: await breakFinderFor(context),
     // Code is expected to keep its indent clear on the right too.
     checkCodeLine: ({ position }, text, width) =>
       checkCodeLine(text, width - 2 * settings['indent-code'], position, context.report),

@@ -1,6 +1,7 @@
 import { highlight } from '../../../layout/highlight/index.js';
 import { grammarOf } from '../../../layout/highlight/languages.js';
 import type { CodeBlock } from '../../../syntax/tree.js';
+import { codeDirection } from '../language.js';
 import { writeMarkedCode } from '../markup/blocks.js';
 import type { Site } from '../site.js';
 import type { Styling } from './styling.js';
@@ -10,7 +11,7 @@ export function writeColouredCode(site: Site, styling: Styling, block: CodeBlock
   const { dialect, encoding } = site;
   const { language = '' } = block;
   if (!dialect.hasClasses || !grammarOf(language)) return undefined;
-  let html = `<pre><code class="language-${encoding.attribute(language.toLowerCase())}">`;
+  let html = `<pre${codeDirection(site)}><code class="language-${encoding.attribute(language.toLowerCase())}">`;
   for (const spans of highlight(block)) {
     for (const { text, token, mark } of spans) {
       const code = writeMarkedCode(text, mark, site);

@@ -3,6 +3,7 @@ import type { RenderContext, Rendered, RenderedFile } from '../../format.js';
 import { withAdditions } from '../additions/load.js';
 import { Assets } from '../assets.js';
 import { renderClassicPages } from '../classic/pages.js';
+import { checkDirection } from '../language.js';
 import type { PageSettings } from '../settings.js';
 import { planSite, urlsOf } from '../site.js';
 import { contentsSitemap, indexSitemap, topicsOf } from './sitemaps.js';
@@ -35,6 +36,7 @@ export async function renderHelpPages(
   // This one setting has no `chm-` form: it is the same for both formats.
   const localHead = document.directives.filter(({ name }) => name === 'html-local-head');
   const plan = planSite(document, { ...settings, 'local-head': localHead }, context, false);
+  checkDirection(plan, context.report);
   const site = await withAdditions(plan, context, 'classic');
   const assets = new Assets(site);
   const topics = topicsOf(site);

@@ -2,6 +2,7 @@ import type { Block, List, ReferenceTarget, Section } from '../../../document/mo
 import { notDrawn } from '../../../document/simplify.js';
 import { spansOf } from '../../../layout/code-spans.js';
 import type { CodeLine } from '../../../syntax/tree.js';
+import { codeDirection } from '../language.js';
 import type { Site } from '../site.js';
 import type { InlineWriter } from './inlines.js';
 
@@ -29,7 +30,7 @@ function writeBlock(writer: InlineWriter, block: Block): string {
     case 'codeBlock': {
       const coloured = writer.site.additions?.colouredCode(block);
       if (coloured) return coloured;
-      let html = '<pre><code>';
+      let html = `<pre${codeDirection(writer.site)}><code>`;
       for (const line of block.lines) html += `${writeCodeLine(line, writer.site)}\n`;
       return `${html}</code></pre>\n`;
     }

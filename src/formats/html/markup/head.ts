@@ -1,9 +1,9 @@
 // Everything up to the start of a page's body.
 import type { Section } from '../../../document/model.js';
 import { verbatimArgument } from '../kinds.js';
+import { languageAttributes } from '../language.js';
 import type { Page } from '../plan/pages.js';
 import type { Site } from '../site.js';
-import { languageAttributes } from './language.js';
 
 /** What the HTML format adds to Halibut's `<head>`. */
 export interface HeadExtras {

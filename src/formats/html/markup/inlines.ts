@@ -11,6 +11,7 @@ export const Detail = { text: 0, styles: 1, links: 2, indexMarks: 3 } as const;
 export type Detail = (typeof Detail)[keyof typeof Detail];
 
 const START_TAGS = { plain: '', emphasis: '<em>', strong: '<strong>', code: '<code>', weakCode: '<code>' };
+const RIGHT_TO_LEFT_TAGS = { ...START_TAGS, code: '<code dir="ltr">', weakCode: '<code dir="ltr">' };
 const END_TAGS = { plain: '', emphasis: '</em>', strong: '</strong>', code: '</code>', weakCode: '</code>' };
 
 /** For Halibut a word ends at a space or after a hyphen, and a space or an escaped character is one of its own. */
@@ -171,7 +172,9 @@ class Passage {
 
   private setStyle(style: RunStyle): void {
     if (style === this.style) this.html += this.heldTags;
-    else this.html += END_TAGS[this.style] + this.heldTags + START_TAGS[style];
+    else
+      this.html +=
+        END_TAGS[this.style] + this.heldTags + (this.site.isRightToLeft ? RIGHT_TO_LEFT_TAGS : START_TAGS)[style];
     this.heldTags = '';
     this.style = style;
   }

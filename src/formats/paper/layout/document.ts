@@ -21,6 +21,7 @@ import { Pages } from './pages.js';
 import { checkFontNames, Styles } from './styles.js';
 import type { Bound, ContentsEntry, PageLabel, Tools } from './tools.js';
 import { Typesetter, type TypeOptions } from './typesetter.js';
+import { prepareUnspaced } from './unspaced.js';
 
 /** PDF and PostScript look the same, so a build that wants both lays out once, unless only one of them is tagged. */
 export function layOut(
@@ -38,6 +39,8 @@ export function layOut(
     const hasImages = context.additions.includes('image');
     const sizer = hasImages ? await (await import('../pictures/sizer.js')).pictureSizer(context, report) : undefined;
 
+    const prepared = await prepareUnspaced(document, context);
+
     const settings = finalSettings(given, document.directives, modern?.defaultsFor);
     const look = modern?.modernLook(settings['paper-accent']) ?? CLASSIC;
     const styles = new Styles(settings, faces);
@@ -48,11 +51,12 @@ export function layOut(
       alignment: look.alignment,
       linkColour: look.accent,
       isTagged,
+      withBreaks: prepared.withBreaks,
       pictureOf: (image) => sizer?.(image, geometry),
     };
     const typesetter = new Typesetter(styles, options, report);
     const tools = { geometry, styles, typesetter, bullet, look, added, colourCode };
-    return new Book(document, settings, context, tools, report).layOut();
+    return new Book(prepared.document, settings, { ...context, quirks: prepared.quirks }, tools, report).layOut();
   });
 }
 

@@ -4,6 +4,7 @@ import { STRETCHING_SPACE, type Encoding, type Glyph } from './font.js';
 import { POINT, type Glyphs, type LinkArea, type Picture, type Place, type Tag } from './frame.js';
 import { GlyphStream } from './glyph-stream.js';
 import { InkDivider, type Ink, type InkChange } from './ink.js';
+import { Joints } from './joints.js';
 import { breakLines, fillLines, partOf, TIGHTEST, type Breaks } from './line-breaks.js';
 import { Line } from './line.js';
 import { LongWords, type Spot } from './long-words.js';
@@ -64,6 +65,7 @@ export class Galley implements Breaks {
   private readonly inks: Ink[] = [];
   /** In the stream, or -1 if the paragraph has none. A line may break between two pictures. */
   private pictureEnd = -1;
+  private joints: Joints | undefined;
 
   /** @param keepsEndSpaces Whether a line shows the space at which it breaks, which a screen reader needs. */
   constructor(
@@ -81,6 +83,7 @@ export class Galley implements Breaks {
     this.changes = [];
     this.inks.length = 0;
     this.pictureEnd = -1;
+    this.joints = undefined;
     this.allowBreak(this.stream.length, 0);
   }
 
@@ -128,6 +131,17 @@ export class Galley implements Breaks {
   /** Allows a break here, unless a space or the end of the paragraph comes next. */
   endHyphen(): void {
     this.last = 'hyphen';
+  }
+
+  /** Allows a break between two characters, and lets justifying part them. */
+  addJoint(): void {
+    if (this.last === 'space') return;
+    const joints = (this.joints ??= new Joints(this.stream));
+    const place = this.count - 1;
+    // A kern must follow a glyph that is drawn together with it.
+    const start = Math.max(this.offsets[place] + this.spaces[place], this.changes.at(-1)?.offset ?? 0, joints.end);
+    if (this.stream.length > start) joints.add(this.inkSize);
+    this.endHyphen();
   }
 
   /** Ends the line at a space. Nothing comes of it at the end of the paragraph. */
@@ -208,7 +222,10 @@ export class Galley implements Breaks {
       this.breakLongWords(right - Math.max(left, firstLeft));
     }
     const { widths, gaps, spaces, offsets, size, forced } = this;
-    const ends = this.chooseEnds(align === 'ragged' ? fillLines : breakLines, right - firstLeft, right - left, space);
+    // Where a line may break after nearly any character, the fullest lines are the best.
+    const isGreedy = align === 'ragged' || (this.joints?.count ?? 0) > this.gapCount;
+    const ends = this.chooseEnds(isGreedy ? fillLines : breakLines, right - firstLeft, right - left, space);
+    if (align === 'justify' || align === 'right') this.spreadJoints(ends, right - firstLeft, right - left, space);
     const divider = this.changes.length > 0 ? new InkDivider(this.changes) : undefined;
     const lines: Line[] = [];
     let active: PendingLink[] = [];
@@ -268,10 +285,27 @@ export class Galley implements Breaks {
 
   private fitPictures(room: number): void {
     const lostBefore = this.pictureEnd < 0 ? undefined : shrinkPictures(this.changes, room);
-    if (!lostBefore) return;
-    for (let place = 0; place < this.count; place++) this.widths[place] -= lostBefore(this.offsets[place]);
+    if (lostBefore) this.widen((offset) => -lostBefore(offset));
+  }
+
+  private spreadJoints(ends: readonly number[], firstWidth: number, restWidth: number, space: number): void {
+    const { joints, offsets, gaps, spaces } = this;
+    if (!joints) return;
+    const ragged = new Set([...this.forced, this.count - 1]);
+    const lines = ends.map((end, index) => {
+      const start = ends[index - 1] ?? 0;
+      const slack = ragged.has(end) ? 0 : (start === 0 ? firstWidth : restWidth) - this.span(start, end, space);
+      return { start: offsets[start], end: offsets[end], spaces: gaps[end] - gaps[start] - spaces[start], slack };
+    });
+    const addedBefore = joints.spread(lines);
+    this.widen(addedBefore);
+    for (const change of this.changes) change.width += addedBefore(change.offset);
+  }
+
+  private widen(addedBefore: (offset: number) => number): void {
+    for (let place = 0; place < this.count; place++) this.widths[place] += addedBefore(this.offsets[place]);
     for (const point of new Set(this.links.flatMap(({ from, to }) => [from, to])))
-      point.width -= lostBefore(point.offset);
+      point.width += addedBefore(point.offset);
   }
 
   private startsForcedLine(): boolean {

@@ -26,6 +26,14 @@ export class GlyphStream extends ByteWriter {
     this.instruct(KERN, amount);
   }
 
+  /** Gives the kern at `offset` another amount. */
+  changeKern(offset: number, amount: number): void {
+    const { length } = this;
+    this.length = offset;
+    this.kern(amount);
+    this.length = length;
+  }
+
   private instruct(instruction: number, operand: number): void {
     this.buffer[this.length++] = instruction;
     this.buffer[this.length++] = operand & 0xff;

@@ -22,7 +22,7 @@ export interface InkChange {
   readonly offset: number;
   readonly encoding: number;
   /** The width of the glyphs before it, and the number of stretching spaces. */
-  readonly width: number;
+  width: number;
   readonly gaps: number;
 }
 

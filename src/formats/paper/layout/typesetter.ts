@@ -7,6 +7,8 @@ import {
   runsAndAdditionsOf,
   textOfRun,
   type AdditionRun,
+  type BreakFinder,
+  type BreakRun,
   type Run,
   type RunStyle,
   type VisibleRun,
@@ -51,6 +53,8 @@ export interface TypeOptions {
   readonly linkColour: Colour | undefined;
   /** Whether to prepare lines for a screen reader. */
   readonly isTagged: boolean;
+  /** Absent unless the document has a script without spaces. */
+  readonly withBreaks: BreakFinder | undefined;
   /** Gives nothing for an image that cannot be drawn. */
   readonly pictureOf: (image: Image) => Picture | undefined;
 }
@@ -128,7 +132,8 @@ export class Typesetter {
   }
 
   inlines(inlines: readonly Inline[]): this {
-    this.addRuns(runsAndAdditionsOf(inlines), 'prose');
+    const runs = runsAndAdditionsOf(inlines);
+    this.addRuns(this.options.withBreaks?.(runs) ?? runs, 'prose');
     return this;
   }
 
@@ -169,7 +174,7 @@ export class Typesetter {
     return this.styles.space(this.style.fonts.plain).width * this.style.size;
   }
 
-  private addRuns(runs: readonly (Run | AdditionRun)[], wrapping: Wrapping): void {
+  private addRuns(runs: readonly (Run | AdditionRun | BreakRun)[], wrapping: Wrapping): void {
     const { galley } = this;
     for (const run of runs) {
       switch (run.kind) {
@@ -197,6 +202,9 @@ export class Typesetter {
         case 'indexMark':
           if (this.recordsMarks) galley.addPlace(this.placeOf(run.node));
           break;
+        case 'break':
+          galley.addJoint();
+          break;
         case 'addition':
           this.addAddition(run, wrapping);
           break;
@@ -212,6 +220,7 @@ export class Typesetter {
     else if (node.kind === 'footnote') this.addFootnoteMark(node);
     else if (node.kind === 'lineBreak' && this.recordsMarks)
       this.galley.forceBreak(this.styles.space(this.style.fonts.plain));
+    else if (wrapping === 'prose') this.inlines(simplify(node));
     else this.addRuns(runsAndAdditionsOf(simplify(node)), wrapping);
   }
 
