@@ -12,8 +12,13 @@ interface Prepared {
 }
 
 /** Print joins and breaks Chinese and the like in a document of any language but Korean, whose ideographs have spaces. */
-export async function prepareUnspaced(document: Document, { quirks, general }: RenderContext): Promise<Prepared> {
-  if (!hasUnspacedText(document) || scriptOf(general.language) === 'Kore') return { document, quirks };
+export async function prepareUnspaced(
+  document: Document,
+  { quirks, general, fonts }: RenderContext,
+): Promise<Prepared> {
+  // The standard fonts have no such characters, so without others only their fallback text is printed.
+  if (fonts.length === 0 || !hasUnspacedText(document) || scriptOf(general.language) === 'Kore')
+    return { document, quirks };
   const { withBreaks } = await import('../../../layout/unicode-breaks.js');
   return withLinesJoined({ document, quirks, withBreaks });
 }
