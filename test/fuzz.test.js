@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { formatDiagnostic } from 'halibut-js';
 import markdown from 'halibut-js/markdown';
 import { compileSource, folderWith } from './support/compile.js';
+import { png, SVG } from './support/images.js';
 
 const FORMATS = ['text', 'html', 'man', 'info', 'pdf', 'ps', 'chm', 'winhelp', 'html-fragment', 'markdown'];
 const [FIRST_SEED, LAST_SEED = FIRST_SEED] = (process.env.SEEDS ?? '1-300').split('-').map(Number);
@@ -24,6 +25,12 @@ const ADDITIONS = String.raw`\caption{t} T\footnote{n}
 \e bbb i
 
 \warning{W} w \image{https://a}{i}{16}
+
+\W{u}{\image{p.png}{}}\image{p.png}{i}{100%}. \image{s.svg}{s}{9}
+
+\caption{p} P
+
+\image{p.png}{\i{h}}
 
 \W{u}{\image{https://a}{}}`.split('\n\n');
 const PARAGRAPHS = fs
@@ -88,7 +95,7 @@ const mutant = fc
   });
 
 test('any input gives files or diagnostics', async (t) => {
-  const cwd = folderWith(t);
+  const cwd = folderWith(t, { 'p.png': png({ colourType: 6, isClear: true }), 's.svg': SVG });
   let built = 0;
   for (let seed = FIRST_SEED; seed <= LAST_SEED; seed++) {
     const property = fc.asyncProperty(mutant, async (source) => {
