@@ -3,25 +3,34 @@ import { isLimit } from '../diagnostics/limits.js';
 import type { Problem } from '../diagnostics/problem.js';
 import type { Format } from '../formats/format.js';
 import { analyse, EMPTY_SUMMARY, isCurrent, type Analysis, type Summary } from './analysis.js';
-import type { CompileOptions, CompileResult, OutputFile } from './api.js';
+import type { CompileOptions, CompileResult } from './api.js';
 import { keyOf, type Cache, type Key } from './cache/cache.js';
 import { documentKey } from './cache/document-key.js';
+import { DraftSlot, Memo, type Draft } from './cache/draft.js';
 import { defer, type Deferral } from './deferral.js';
 import { Inputs } from './inputs/load.js';
-import { manifestOf } from './manifest.js';
-import { checkOutputPaths, tidyPath, withoutRepeatedImages } from './output-paths.js';
+import { tidyPath } from './output-paths.js';
 import { renderFormat, type Output, type OutputData, type SharedWork } from './render.js';
-import { toDiagnostics } from './reporting/diagnostics.js';
-import { hasError, isError } from './reporting/problem-list.js';
+import { hasError } from './reporting/problem-list.js';
 import { toRequest, type CompileRequest } from './request.js';
+import { ResultParts } from './result.js';
 import { Surroundings } from './surroundings.js';
 
 /** Roughly what a heading, a keyword, a file's name or a problem takes in memory. */
 const BYTES_PER_RECORD = 200;
 
 export async function build(options: CompileOptions, cache?: Cache): Promise<CompileResult> {
-  return new Build(toRequest(options), cache).run();
+  const request = toRequest(options);
+  try {
+    return await new Build(request, cache, true).run();
+  } catch (error) {
+    if (!(error instanceof NeedsFullBuild)) throw error;
+    return new Build(request, cache, false).run();
+  }
 }
+
+/** Abandons a build that rests on a revised document, when that turns out not to be enough. */
+class NeedsFullBuild extends Error {}
 
 class Build {
   private readonly inputs: Inputs;
@@ -32,14 +41,20 @@ class Build {
   private readonly deferrals: Deferral[] = [];
   private readonly cached = new Set<string>();
   private readonly shared = new Map<string, SharedWork>();
+  private drafts: DraftSlot | undefined;
   private analysis: Promise<Analysis> | undefined;
+  /** The last build's, if the analysis is a revision of it. */
+  private revised: Draft | undefined;
+  private nextDraft: Draft | undefined;
 
   constructor(
     private readonly request: CompileRequest,
     private readonly cache: Cache | undefined,
+    private readonly mayRevise: boolean,
   ) {
     this.inputs = new Inputs(request, cache);
     this.key = cache && !hasError(this.inputs.problems) ? documentKey(request, this.inputs.fingerprint) : undefined;
+    this.drafts = cache && this.key && DraftSlot.of(cache, request, this.inputs);
   }
 
   async run(): Promise<CompileResult> {
@@ -47,7 +62,7 @@ class Build {
     const summary = inputs.isComplete ? await this.summarise() : EMPTY_SUMMARY;
     const problems = inputs.problems.concat(summary.problems);
     // Formats run in spite of errors, to find their own. Only a document that is too much to handle stops here.
-    if (problems.some(isLimit)) return this.result(summary, problems);
+    if (problems.some(isLimit)) return this.finish(summary, problems);
     if (hasError(problems)) this.key = undefined;
     // HTML comes last because it can link to the others.
     const formats = [...request.formats].sort(([a], [b]) => Number(a === 'html') - Number(b === 'html'));
@@ -57,11 +72,16 @@ class Build {
       this.outputs.set(name, output);
       if (output.data.files.length > 0) this.entries.set(name, tidyPath(output.data.files[0].path));
     }
-    return this.result(summary, problems);
+    return this.finish(summary, problems);
   }
 
   private analyse(): Promise<Analysis> {
-    return (this.analysis ??= analyse(this.inputs, this.request));
+    return (this.analysis ??= this.reviseOrAnalyse());
+  }
+
+  private async reviseOrAnalyse(): Promise<Analysis> {
+    this.nextDraft = this.revised = this.mayRevise ? await this.drafts?.takeRevised() : undefined;
+    return this.revised?.analysis ?? analyse(this.inputs, this.request);
   }
 
   private async summarise(): Promise<Summary> {
@@ -71,7 +91,10 @@ class Build {
     const { summary } = await this.analyse();
     const { headings, keywords, images, problems } = summary;
     const size = (headings.length + keywords.length + images.length + problems.length) * BYTES_PER_RECORD;
-    if (key && !hasError(problems)) cache?.set(key, { data: summary, blobs: [], size });
+    const entry = { data: summary, blobs: [], size };
+    if (key && this.revised)
+      cache?.setRevision(key, entry, this.revised.fullBuild.summaryKey, { blobs: [], data: summary });
+    else if (key && !hasError(problems)) cache?.set(key, entry);
     return summary;
   }
 
@@ -91,79 +114,63 @@ class Build {
     const images = summary.images.map(([, , image]) => image);
     const key = this.key && keyOf([this.key.hash, summary.dates, images, name, request.baseName], this.key.isPortable);
     const known = key && cache?.get<OutputData>(key);
-    if (known?.data.observations.every((observation) => surroundings.stillAnswers(observation))) {
+    const stillHolds = ({ data }: Output): boolean =>
+      data.observations.every((each) => surroundings.stillAnswers(each));
+    if (known && (this.mayRevise || !known.isRevision) && stillHolds(known)) {
       this.cached.add(name);
       return known;
     }
-    const { resolved, summary: fresh } = await this.analyse();
+    const analysis = await this.analyse();
+    const { resolved, summary: fresh } = analysis;
     // Only a transform that is not a pure function can fail now, having passed before.
     if (fresh !== summary && hasError(fresh.problems)) return emptyOutput(fresh.problems);
+    if (!format.isRevisable) this.drafts = undefined;
+    const { revised, drafts } = this;
+    if (revised && !(drafts && stillHolds(revised.fullBuild.output))) throw new NeedsFullBuild();
+    const memo = revised?.memo ?? (drafts && new Memo());
+    const files = revised?.images ?? [...(inputs.images?.byName.values() ?? [])];
     const output = await renderFormat(format, {
       request,
       resolved,
       fonts: inputs.fonts,
-      images: [...(inputs.images?.byName.values() ?? [])],
+      images: files,
+      reuse: memo?.reuse,
       surroundings,
       shared,
       isObserved: key !== undefined,
     });
-    if (key && !hasError(output.data.problems)) cache?.set(key, { ...output, size: sizeOf(output) });
+    if (revised && output.data.problems.length > 0) throw new NeedsFullBuild();
+    if (!key || !this.key || hasError(output.data.problems)) return output;
+
+    const entry = { ...output, size: sizeOf(output) };
+    if (revised) {
+      cache?.setRevision(key, entry, revised.fullBuild.outputKey, revised.fullBuild.output);
+    } else {
+      cache?.set(key, entry);
+      const fullBuild = { summaryKey: this.key, outputKey: key, output };
+      this.nextDraft = memo && { segments: inputs.segments, analysis, images: files, memo, fullBuild };
+    }
     return output;
   }
 
-  private result(summary: Summary, earlierProblems: readonly Problem[]): CompileResult {
-    const { request, inputs, deferrals } = this;
-    const outputs = new Map(
-      [...request.formats.keys()].flatMap((name) => {
-        const output = this.outputs.get(name);
-        return output ? [[name, output] as const] : [];
-      }),
-    );
-    const all = [...outputs].flatMap(([format, { data, blobs }]) =>
-      data.files.map(({ path, mediaType, position, image }, index) => ({
-        format,
-        path: tidyPath(path),
-        mediaType,
-        position,
-        image,
-        blob: blobs[index],
-      })),
-    );
-    const named = withoutRepeatedImages(all, request);
-    const later = [
-      ...[...outputs.values()].flatMap(({ data }) => data.problems),
-      ...checkOutputPaths([...named, ...deferrals], request),
-    ];
-    // A format's warnings about a broken document may only be the effect of its errors.
-    const problems = earlierProblems.concat(hasError(earlierProblems) ? later.filter(isError) : later);
-    const ok = request.isStrict ? problems.length === 0 : !hasError(problems);
-    const files = named.map(({ format, path, mediaType, image, blob }): OutputFile => ({
-      format,
-      path,
-      contents: this.handOver(blob, image),
-      mediaType,
-    }));
-    const entries = Object.fromEntries(
-      [...outputs.keys()].filter((name) => this.entries.has(name)).map((name) => [name, this.entries.get(name)]),
-    );
-    return {
-      ok,
-      files: ok ? files : [],
-      diagnostics: toDiagnostics(problems, inputs, request.isStrict),
-      dependencies: [...inputs.reader.dependencies],
-      directories: [...inputs.reader.directories],
-      manifest: ok ? manifestOf(summary, outputs, entries) : manifestOf(EMPTY_SUMMARY, new Map(), {}),
-      cached: [...outputs.keys()].filter((name) => this.cached.has(name)),
-      ...(ok && deferrals.length > 0 && { deferred: deferrals.map(({ format, mayHave }) => ({ format, mayHave })) }),
-      usesClock: !request.isDateFixed && summary.dates.length > 0,
-    };
-  }
-
-  /** The caller may change what it gets, so the cache keeps its own copy. It keeps no image. */
-  private handOver(blob: Uint8Array, image: string | undefined): Buffer {
-    const file = image === undefined ? undefined : this.inputs.images?.byName.get(image);
-    const { buffer, byteOffset, length } = file?.contents ?? blob;
-    return this.cache && !file ? Buffer.from(blob) : Buffer.from(buffer, byteOffset, length);
+  private finish(summary: Summary, problems: readonly Problem[]): CompileResult {
+    const { request, inputs, outputs, entries, deferrals, cached } = this;
+    const parts = new ResultParts({
+      request,
+      inputs,
+      outputs,
+      entries,
+      deferrals,
+      cached,
+      areBlobsShared: Boolean(this.cache),
+    });
+    if (parts.problems.length > 0) {
+      // Only a full build knows where everything now stands.
+      if (this.revised || [...outputs.values()].some(({ isRevision }) => isRevision)) throw new NeedsFullBuild();
+    } else if (this.nextDraft) {
+      this.drafts?.keep(this.nextDraft);
+    }
+    return parts.toResult(summary, problems);
   }
 }
 

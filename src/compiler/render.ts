@@ -3,14 +3,14 @@ import { NOWHERE, type Position, type Problem, type Report } from '../diagnostic
 import type { ImageFile } from '../document/model.js';
 import type { Resolved } from '../document/resolve.js';
 import { readSettings } from '../document/settings/read.js';
-import type { FontFile, Format, RenderContext, Rendered } from '../formats/format.js';
 import { grammarOf } from '../layout/highlight/languages.js';
 import { withBaseName } from './output-paths.js';
+import type { FontFile, Format, RenderContext, Rendered, Reuse } from '../formats/format.js';
 import { hasError, isError, ProblemList } from './reporting/problem-list.js';
 import type { CompileRequest } from './request.js';
 import { digest, type Observation, type Question, type Surroundings } from './surroundings.js';
 
-interface FileData {
+export interface FileData {
   readonly path: string;
   readonly mediaType: string;
   readonly position: Position;
@@ -30,6 +30,8 @@ export interface Output {
   readonly data: OutputData;
   /** The contents of each of `data.files`. */
   readonly blobs: readonly Uint8Array[];
+  /** Set if it was made from a revised document, so that its positions may be out of date. */
+  readonly isRevision?: boolean;
 }
 
 export interface Job {
@@ -38,6 +40,7 @@ export interface Job {
   readonly fonts: readonly FontFile[];
   readonly images: readonly ImageFile[];
   readonly surroundings: Surroundings;
+  readonly reuse?: Reuse;
   /** What the formats of one build compute once between them. */
   readonly shared: Map<string, SharedWork>;
   /** Whether the output will be cached, and so needs its observations. */
@@ -108,6 +111,7 @@ function contextFor(job: Job, report: Report, observations: Observation[]): Rend
     fonts: job.fonts,
     images: job.images,
     hasColouredCode: job.resolved.codeBlocks.some(({ block }) => grammarOf(block.language)),
+    reuse: job.reuse ?? ((_key, _sections, compute) => compute()),
     stylesheets: extensions.flatMap(({ name, stylesheet }) =>
       stylesheet === undefined ? [] : { name, css: stylesheet },
     ),

@@ -12,11 +12,15 @@ export class Keywords {
   private readonly respelt = new Map<string, ReferenceTarget>();
   private readonly suggest = rationedSuggestions();
 
-  constructor(private readonly report: Report) {}
+  /** @param known For resolving part of a document again: all its targets, to which nothing is then added. */
+  constructor(
+    private readonly report: Report,
+    private readonly known?: ReadonlyMap<string, ReferenceTarget>,
+  ) {}
 
   define(target: ReferenceTarget): void {
     const { keyword, position } = target;
-    if (!keyword) return;
+    if (!keyword || this.known) return;
     const earlier = this.get(keyword);
     const isNew = earlier?.keyword !== keyword;
     if (isNew) this.targets.set(keyword, target);
@@ -37,7 +41,8 @@ export class Keywords {
 
   /** What has this keyword, or else one that is canonically equivalent. */
   get(keyword: string): ReferenceTarget | undefined {
-    const { targets, respelt } = this;
+    const { targets, respelt, known } = this;
+    if (known) return known.get(keyword);
     return targets.get(keyword) ?? targets.get(canonical(keyword)) ?? respelt.get(canonical(keyword));
   }
 

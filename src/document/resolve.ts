@@ -36,6 +36,8 @@ export interface ResolveOptions {
   readonly hasDeclaredCharset: (position: Position) => boolean;
   /** The settings that extensions have, which win over any that we add to Halibut's. */
   readonly claimedSettings: ReadonlySet<string>;
+  /** Set if the blocks are those of one section of a document that has been resolved. They come back as the preamble. */
+  readonly within?: Pick<Document, 'targets'> & { readonly section: Section | undefined };
 }
 
 export interface Resolved {
@@ -99,7 +101,8 @@ class Resolver implements BlockResolver {
     const { report, formatDate, hasDeclaredCharset, claimedSettings } = options;
     this.report = report;
     this.growth = new Growth(report);
-    this.keywords = new Keywords(report);
+    this.keywords = new Keywords(report, options.within?.targets);
+    this.section = options.within?.section as OpenSection | undefined;
     this.numbers = new HeadingNumbers(report);
     this.index = new IndexBuilder(report, this.growth, hasDeclaredCharset);
     this.inlines = new InlineResolver(this.keywords, this.index, this.growth, formatDate, report, this.kinds);

@@ -1,7 +1,7 @@
 // A format is a function from a read-only document and typed settings to files. It touches no disk, clock or global.
 import type { Position, Report } from '../diagnostics/problem.js';
 import type { FootnotePlace } from '../document/lower.js';
-import type { AddedKind, Document, ImageFile } from '../document/model.js';
+import type { AddedKind, Document, ImageFile, Section } from '../document/model.js';
 import type { Quirks } from '../document/quirks.js';
 import type { GeneralSettings } from '../document/settings/general.js';
 import type { SettingGroup, ValuesOf } from '../document/settings/setting.js';
@@ -36,6 +36,12 @@ export interface Rendered {
   readonly sectionUrls?: readonly string[];
 }
 
+/**
+ * Gives what `compute` gave for this key in the last build, if all that has changed since is the prose of sections other
+ * than these. Undefined stands for the preamble.
+ */
+export type Reuse = <Value>(key: unknown, sections: readonly (Section | undefined)[], compute: () => Value) => Value;
+
 /** All that a format may know of the world. The compiler notes what is used, to tell when a cached result is stale. */
 export interface RenderContext {
   /** The added kinds of node that the source has, so that a format need not load its code for others. */
@@ -58,6 +64,7 @@ export interface RenderContext {
   readFile(path: string, position: Position): Uint8Array | undefined;
   /** The build's other formats, each with the URL of its entry file from this format's folder. For HTML only. */
   otherFormats(): ReadonlyMap<string, string>;
+  readonly reuse: Reuse;
   /** Computes something once for all the formats of a build that ask with the same `key`. Each gets its problems. */
   shared<Value>(key: string, compute: (report: Report) => Promise<Value>): Promise<Value>;
 }
@@ -76,6 +83,8 @@ export interface Format<Group extends SettingGroup = SettingGroup> {
   readonly footnotesAfter?: FootnotePlace;
   /** For a format whose output is more than the file that its setting names: what else that name decides. */
   readonly filesNamed?: (name: string) => { readonly entry?: string; isOther(path: string): boolean };
+  /** Set if it gains by `reuse`. It may then be given a document whose positions are out of date. */
+  readonly isRevisable?: boolean;
   /** Imports the renderer, so that a format costs nothing until it is asked for. */
   load(): Promise<{ render(...args: Parameters<Render<Group>>): Rendered | Promise<Rendered> }>;
 }

@@ -36,6 +36,11 @@ export class SourceMap {
     return file;
   }
 
+  /** Each file's path and first position. */
+  get layout(): unknown[] {
+    return this.files.map(({ path, base }) => [path, base]);
+  }
+
   fileAt(position: Position): MappedFile | undefined {
     if (!(position >= 0 && position < this.nextBase)) return undefined;
     return this.files[lastAtMost(this.files.length, (index) => this.files[index].base, position)];

@@ -28,7 +28,7 @@ export class Cache {
   get<Data>({ hash, isPortable }: Key): Entry<Data> | undefined {
     let entry = this.memory.get(hash);
     if (!entry && isPortable) {
-      entry = this.disk?.get(hash);
+      entry = this.read(hash);
       if (entry) this.memory.set(hash, entry);
     }
     return entry as Entry<Data> | undefined;
@@ -38,4 +38,38 @@ export class Cache {
     this.memory.set(hash, entry);
     if (isPortable) this.disk?.set(hash, entry);
   }
+
+  /** Stores an entry that differs from another only in some blobs. Just those are written to the disk. */
+  setRevision({ hash, isPortable }: Key, entry: Entry, baseKey: Key, base: Omit<Entry, 'size'>): void {
+    this.memory.set(hash, { ...entry, isRevision: true });
+    if (!isPortable || hash === baseKey.hash) return;
+    const indexes = [...entry.blobs.keys()].filter((index) => entry.blobs[index] !== base.blobs[index]);
+    const data: Revision = { revises: baseKey.hash, observed: observedBy(base.data), indexes };
+    this.disk?.set(hash, { data, blobs: indexes.map((index) => entry.blobs[index]), size: entry.size });
+  }
+
+  private read(hash: string): Entry | undefined {
+    const entry = this.disk?.get(hash);
+    if (!entry || !isRevision(entry.data)) return entry;
+    const base = this.disk?.get(entry.data.revises);
+    if (!base || isRevision(base.data) || observedBy(base.data) !== entry.data.observed) return undefined;
+    const blobs = [...base.blobs];
+    entry.data.indexes.forEach((index, at) => (blobs[index] = entry.blobs[at]));
+    return { data: base.data, blobs, size: entry.size, isRevision: true };
+  }
+}
+
+interface Revision {
+  readonly revises: string;
+  readonly observed: string;
+  readonly indexes: readonly number[];
+}
+
+/** One key can hold different entries in turn, which then differ in what they observed. */
+function observedBy(data: unknown): string {
+  return JSON.stringify((data as { observations?: unknown }).observations ?? []);
+}
+
+function isRevision(data: unknown): data is Revision {
+  return Object.hasOwn(data as object, 'revises');
 }

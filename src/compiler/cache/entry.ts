@@ -4,4 +4,6 @@ export interface Entry<Data = unknown> {
   readonly blobs: readonly Uint8Array[];
   /** Roughly the bytes that it takes in memory. */
   readonly size: number;
+  /** Set if it was stored as a change to another entry, whose data it has. */
+  readonly isRevision?: boolean;
 }

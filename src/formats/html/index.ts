@@ -5,6 +5,7 @@ import { htmlSettings } from './settings.js';
 export const htmlFormat: Format<typeof htmlSettings> = {
   settings: htmlSettings,
   draws: ADDED_KINDS,
+  isRevisable: true,
   load: () => import('./render.js'),
 };
 

@@ -12,17 +12,23 @@ const MOST_CHARACTERS = 400_000_000;
 export function pageFiles(site: Site, write: (writer: InlineWriter) => string): RenderedFile[] {
   let total = 0;
   return site.pages.map((page) => {
-    let html;
-    try {
-      html = write(new InlineWriter(site, page));
-    } catch (error) {
-      // A string cannot grow much past the limit. V8 tells that from any other `RangeError` only in words.
-      throw error instanceof RangeError && error.message === 'Invalid string length' ? tooLarge(page) : error;
-    }
-    total += html.length;
+    const shown = page.depth === 0 ? [undefined, ...page.sections] : page.sections;
+    const file = site.reuse(page, shown, () => pageFile(new InlineWriter(site, page), write));
+    total += file.contents.length;
     if (total > MOST_CHARACTERS) throw tooLarge(page);
-    return { path: page.path, contents: site.encoding.finish(html), mediaType: 'text/html', position: page.position };
+    return file;
   });
+}
+
+function pageFile(writer: InlineWriter, write: (writer: InlineWriter) => string): RenderedFile {
+  const { site, page } = writer;
+  try {
+    const contents = site.encoding.finish(write(writer));
+    return { path: page.path, contents, mediaType: 'text/html', position: page.position };
+  } catch (error) {
+    // A string cannot grow much past the limit. V8 tells that from any other `RangeError` only in words.
+    throw error instanceof RangeError && error.message === 'Invalid string length' ? tooLarge(page) : error;
+  }
 }
 
 function tooLarge({ position = NOWHERE }: Page): Error {

@@ -3,7 +3,7 @@ import type { AddedKind, Block, Document, Footnote, Image, Inline, Section } fro
 import type { Pair } from '../../document/settings/kinds.js';
 import { UTF_8 } from '../../source/charsets/index.js';
 import type { CodeBlock } from '../../syntax/tree.js';
-import type { RenderContext, Rendered, RenderedFile } from '../format.js';
+import type { RenderContext, Rendered, RenderedFile, Reuse } from '../format.js';
 import { MissingCharacters } from '../missing-characters.js';
 import { withEquivalents } from '../plain-equivalents.js';
 import { preferred } from '../repertoire.js';
@@ -44,6 +44,7 @@ export interface Site extends Split, Manner, PageLanguage {
   readonly quotes: Pair;
   readonly escapedQuotes: Pair;
   readonly missingFromAddresses: MissingCharacters;
+  readonly reuse: Reuse;
   /** Loaded only for a document that has some. */
   readonly additions?: Additions;
 }
@@ -51,13 +52,16 @@ export interface Site extends Split, Manner, PageLanguage {
 export function planSite(
   document: Document,
   settings: PageSettings,
-  context: Pick<RenderContext, 'report' | 'defaultName' | 'quirks' | 'general'>,
+  context: Pick<RenderContext, 'report' | 'defaultName' | 'quirks' | 'general' | 'reuse'>,
   wantsIndex = true,
 ): Site {
   const manner = mannerOf(settings, context.quirks);
-  const split = splitIntoPages(document, settings, manner, {
-    hasIndex: wantsIndex && document.index.length > 0,
-    defaultName: (name) => context.defaultName(name),
+  const { split, places } = context.reuse('plan', [], () => {
+    const split = splitIntoPages(document, settings, manner, {
+      hasIndex: wantsIndex && document.index.length > 0,
+      defaultName: (name) => context.defaultName(name),
+    });
+    return { split, places: new Places(document, settings, split, manner) };
   });
   const allowed = settings['restrict-charset'];
   const quotes = preferred(settings.quotes, (text) => allowed.canEncode(text));
@@ -72,7 +76,8 @@ export function planSite(
     title: document.titles.at(-1),
     ...pageLanguage(settings, context.general.language),
     indexLanguage: context.general.language,
-    places: new Places(document, settings, split, manner),
+    places,
+    reuse: context.reuse,
     ...manner,
     encoding,
     escapeText: (text) => encoding.text(allowed === UTF_8 ? text : withEquivalents(text, isAllowed)),
@@ -87,8 +92,10 @@ export function planSite(
 }
 
 /** The URLs by which others can link to the site. */
-export function urlsOf({ document, places }: Site): Pick<Rendered, 'anchors' | 'sectionUrls'> {
-  const anchors = new Map<string, string>();
-  for (const [keyword, target] of document.targets) anchors.set(keyword, urlOf(places.of(target)));
-  return { anchors, sectionUrls: document.sections.map((section) => urlOf(places.of(section))) };
+export function urlsOf({ document, places, reuse }: Site): Pick<Rendered, 'anchors' | 'sectionUrls'> {
+  return reuse('urls', [], () => {
+    const anchors = new Map<string, string>();
+    for (const [keyword, target] of document.targets) anchors.set(keyword, urlOf(places.of(target)));
+    return { anchors, sectionUrls: document.sections.map((section) => urlOf(places.of(section))) };
+  });
 }

@@ -28,7 +28,7 @@ export class SiteAdditions implements Additions {
     private readonly look: Look,
   ) {
     this.site = { ...site, additions: this };
-    this.plan = planAdditions(site);
+    this.plan = site.reuse('additions', [], () => planAdditions(site));
     this.styling = new Styling(site.dialect, look);
     this.files = imageFiles(this.plan.images);
     this.css = site.dialect.hasClasses ? stylesheetOf(look, this.plan.images, site.dialect) : '';

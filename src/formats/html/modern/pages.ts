@@ -35,7 +35,13 @@ export function renderModernPages(
   const sidebarStart = `<nav id="${SIDEBAR_ID}" class="hb-sidebar" aria-label="${encoding.attribute(settings['contents-text'])}" popover>\n`;
   // The script blocks, so that the sidebar is whole when it is first painted.
   const wholeTree =
-    pages.length > 1 ? `<script src="${assets.add('contents.js', SCRIPT, contentsScript(site))}"></script>\n` : '';
+    pages.length > 1
+      ? `<script src="${assets.add(
+          'contents.js',
+          SCRIPT,
+          site.reuse('contents', [], () => Buffer.from(contentsScript(site))),
+        )}"></script>\n`
+      : '';
   const sidebarEnd = `${writeFormats(site, settings, context.otherFormats())}\n</nav>\n${wholeTree}`;
   const footer = `${writeFooter(new InlineWriter(site, pages[0]))}</body>\n</html>\n`;
 
@@ -66,7 +72,7 @@ function addScripts(site: Site, settings: HtmlSettings, assets: Assets, title: s
     copied: all.copied,
   };
   const theme = assets.add('halibut.js', SCRIPT, `self.halibutTheme={texts:${JSON.stringify(texts)}};\n${themeScript}`);
-  const entries = `halibutTheme.entries=${JSON.stringify(searchEntries(site, title))};\n`;
+  const entries = `halibutTheme.entries=${searchEntries(site, title)};\n`;
   const search = assets.add('search.js', SCRIPT, entries + searchScript);
   return `<script src="${theme}" data-search="${search}"></script>\n`;
 }

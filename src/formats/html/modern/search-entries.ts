@@ -13,8 +13,20 @@ const LONGEST_PARENT_TITLE = 200;
 /** Soft hyphens, word joiners and ligatures. */
 const UNTYPED = /[\xad\u2060\ufeff\ufb00-\ufb06]/;
 
-/** The text of each section. Snippets need all of it anyway, and scanning it is quick, so there is no inverted index. */
-export function searchEntries(site: Site, title: string): SearchEntry[] {
+/**
+ * The text of each section, as the JSON of a list of `SearchEntry`. Snippets need all of it anyway, and scanning it is
+ * quick, so there is no inverted index.
+ */
+export function searchEntries(site: Site, title: string): string {
+  const { document, reuse } = site;
+  const entryOf = reuse('search', [], () => entryMaker(site, title));
+  const entries = [undefined, ...document.sections].map((section) =>
+    reuse(section ?? 'preamble', [section], () => JSON.stringify(entryOf(section))),
+  );
+  return `[${entries.join(',')}]`;
+}
+
+function entryMaker(site: Site, title: string): (section: Section | undefined) => SearchEntry {
   const { document, places, pages } = site;
   const terms = new Map<Section | undefined, Set<string>>();
   for (const { term, marks } of document.index) {
@@ -29,15 +41,17 @@ export function searchEntries(site: Site, title: string): SearchEntry[] {
       parentTitles.set(section, plainText(section.title).slice(0, LONGEST_PARENT_TITLE));
   }
 
-  const sections = document.sections.map((section): SearchEntry => [
-    urlOf(places.of(section)),
-    shownNumber(site, section),
-    searchable(plainText(section.title)),
-    parentTitles.get(section.parent) ?? '',
-    termsIn(section),
-    searchable(textOf(section.blocks)),
-  ]);
-  return [[pages[0].url, '', searchable(title), '', termsIn(), searchable(textOf(document.preamble))], ...sections];
+  return (section) => {
+    if (!section) return [pages[0].url, '', searchable(title), '', termsIn(), searchable(textOf(document.preamble))];
+    return [
+      urlOf(places.of(section)),
+      shownNumber(site, section),
+      searchable(plainText(section.title)),
+      parentTitles.get(section.parent) ?? '',
+      termsIn(section),
+      searchable(textOf(section.blocks)),
+    ];
+  };
 }
 
 /** Spells words as a reader types them. */
