@@ -4,6 +4,7 @@ import { notDrawn } from '../../../document/simplify.js';
 import type { Flow } from './flow.js';
 import { Frame } from './frame.js';
 import { rule, type Line } from './line.js';
+import { PENALTY } from './page-breaks.js';
 import type { Tools } from './tools.js';
 
 export function addBlock(flow: Flow, block: Block, tools: Tools): void {
@@ -20,6 +21,7 @@ function addContents(flow: Flow, block: Block, tools: Tools): void {
   switch (block.kind) {
     case 'paragraph':
       flow.addParagraph(setProse(flow, block.children, tools));
+      if (tools.added && endsInColon(block.children)) flow.slices[flow.slices.length - 1].penaltyAfter += PENALTY.term;
       break;
     case 'copyright':
       flow.addParagraph(
@@ -60,7 +62,9 @@ function addItem(flow: Flow, item: ListItem, tools: Tools): void {
     if (item.type === 'term') {
       flow.addTerm(typesetter.begin(look.styleOf('term', tools)).inlines(item.children).lines(-left, flow.width));
     } else if (item.type === 'description') {
-      flow.addParagraph(setProse(flow, item.children, tools));
+      const followsTerm = flow.slices.at(-1)?.keepsWithNext;
+      const [first] = flow.addParagraph(setProse(flow, item.children, tools));
+      if (followsTerm && look.hasTightTerms) first.spaceBefore = 0;
     } else {
       const text = item.type === 'bullet' ? tools.bullet : `${item.number}.`;
       typesetter.countRepeated(text.length, item.position);
@@ -74,17 +78,18 @@ function addItem(flow: Flow, item: ListItem, tools: Tools): void {
   });
 }
 
+/** Such a paragraph leads in to what follows, as a term does. */
+function endsInColon(inlines: readonly Inline[]): boolean {
+  const last = inlines.at(-1);
+  return last?.kind === 'text' && last.text.endsWith(':');
+}
+
 function labelled(lines: Line[], label: Line, target: ReferenceTarget, { typesetter }: Tools): Line[] {
   lines[0].addLabel(label);
   if (target.keyword !== undefined) lines[0].addPlace(typesetter.placeOf(target));
   return lines;
 }
 
-export function setProse(
-  { width }: Flow,
-  inlines: readonly Inline[],
-  { typesetter, styles }: Tools,
-  firstLeft = 0,
-): Line[] {
+function setProse({ width }: Flow, inlines: readonly Inline[], { typesetter, styles }: Tools, firstLeft = 0): Line[] {
   return typesetter.begin(styles.body).inlines(inlines).lines(0, width, firstLeft);
 }

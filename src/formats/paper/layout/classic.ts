@@ -14,6 +14,7 @@ export const CLASSIC: Look = {
   alignment: 'justify',
   contentsDepth: Infinity,
   hasFrontMatter: false,
+  hasTightTerms: false,
   widensTablesFrom: 0.9,
   indent: (_flow, wanted) => wanted,
   styleOf: (_part, { styles }) => styles.body,

@@ -55,7 +55,7 @@ export function layOut(
       pictureOf: (image) => sizer?.(image, geometry),
     };
     const typesetter = new Typesetter(styles, options, report);
-    const tools = { geometry, styles, typesetter, bullet, look, added, colourCode };
+    const tools = { geometry, styles, typesetter, bullet, language: context.general.language, look, added, colourCode };
     return new Book(prepared.document, settings, { ...context, quirks: prepared.quirks }, tools, report).layOut();
   });
 }

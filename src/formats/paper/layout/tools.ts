@@ -16,6 +16,8 @@ export interface Tools {
   readonly styles: Styles;
   readonly typesetter: Typesetter;
   readonly bullet: string;
+  /** Empty if the document names none. */
+  readonly language: string;
   readonly look: Look;
   /** These are absent if the document has no use for them. */
   readonly added: Additions | undefined;
@@ -40,6 +42,8 @@ export interface Look {
   readonly contentsDepth: number;
   /** Whether the title comes first wherever it stands, and the pages before the first chapter are numbered apart. */
   readonly hasFrontMatter: boolean;
+  /** Whether a description stands closer to its term than paragraphs do to each other. */
+  readonly hasTightTerms: boolean;
   /** The share of the text's width beyond which a table takes all of it. */
   readonly widensTablesFrom: number;
   /** What lies behind a `\quote`, which is indented by `indent`. */

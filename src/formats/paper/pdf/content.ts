@@ -7,8 +7,8 @@ import type { PdfPictures } from './pictures.js';
 
 export class PdfPen extends Pen {
   /** Shapes cannot be drawn within a text object, so they all go under one that holds the page's text. */
-  private readonly shapes = new OperandWriter();
-  private readonly out = new OperandWriter();
+  protected readonly shapes = new OperandWriter();
+  protected readonly out = new OperandWriter();
   private x = 0;
   private y = 0;
   /** Whether an array of strings and kerns has been opened. */

@@ -10,13 +10,18 @@ export class Navigation {
     private readonly pages: readonly Reference[],
   ) {}
 
-  /** Gives a page's entry for its links, if it has any. */
-  addLinks(page: Frame): string {
+  /**
+   * Gives a page's entry for its links, if it has any.
+   *
+   * @param tagged For each link, the object that the structure knows it as, and its further entries.
+   */
+  addLinks(page: Frame, tagged: readonly { readonly reference: Reference; readonly entries: string }[] = []): string {
     let annotations = '';
-    for (const { target, area } of linksOf(page)) {
+    for (const [index, { target, area }] of linksOf(page).entries()) {
+      const { reference, entries = '' } = tagged.at(index) ?? {};
       const action = typeof target === 'string' ? `/A<</S/URI/URI${addressString(target)}>>` : this.goTo(target);
       const rectangle = area.map(points).join(' ');
-      annotations += `${this.file.add(`<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${rectangle}]${action}>>`)} `;
+      annotations += `${this.file.add(`<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${rectangle}]${action}${entries}>>`, reference)} `;
     }
     return annotations && `/Annots[${annotations}]`;
   }
@@ -36,6 +41,11 @@ export class Navigation {
     sorted.sort((a, b) => (a.name < b.name ? -1 : 1));
     const pairs = sorted.map(({ name, place }) => byteString(name) + this.destination(place));
     return `/Names<</Dests ${this.file.add(`<</Names[${pairs.join('\n')}]>>`)}>>`;
+  }
+
+  /** Gives the catalogue's entry for the numbers that are printed on the pages. */
+  pageLabels(frontPages: number): string {
+    return `/PageLabels<</Nums[${frontPages > 0 ? '0<</S/r>>' : ''}${frontPages}<</S/D>>]>>`;
   }
 
   /** Gives the parent's entries for its children. */

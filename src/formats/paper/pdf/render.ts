@@ -18,8 +18,9 @@ export async function render(
   settings: ValuesOf<typeof pdfSettings>,
   context: RenderContext,
 ): Promise<Rendered> {
-  const layout = await layOut(document, settings, context);
-  const contents = await writePdf(layout, plainText(document.titles.at(0) ?? []), context);
+  const isTagged = settings['pdf-tagged'] ?? settings['paper-theme'] === 'modern';
+  const layout = await layOut(document, settings, context, isTagged);
+  const contents = await writePdf(layout, plainText(document.titles.at(0) ?? []), isTagged, context);
   const path = settings['pdf-filename'];
   const position = positionOfSetting(pdfSettings, document.directives, 'pdf-filename');
 
@@ -34,7 +35,8 @@ export async function render(
   };
 }
 
-async function writePdf(layout: Layout, title: string, { images, report }: RenderContext): Promise<Uint8Array> {
+async function writePdf(layout: Layout, title: string, isTagged: boolean, context: RenderContext): Promise<Uint8Array> {
+  const { images, general, report } = context;
   const file = new PdfFile();
   const tree = file.reserve();
   const pages = layout.pages.map(() => file.reserve());
@@ -42,16 +44,22 @@ async function writePdf(layout: Layout, title: string, { images, report }: Rende
     images.length > 0 ? await (await import('./pictures.js')).addPictures(file, layout.pages, report) : undefined;
   const resources = file.add(`<</Font${addFonts(file, layout.encodings)}${pictures?.resources ?? ''}>>`);
   const navigation = new Navigation(file, pages);
+  const tags = isTagged ? new (await import('./tagged/index.js')).Tags(file, layout, pictures) : undefined;
   const pen = new PdfPen(layout, pictures);
   const common = `/Parent ${tree}/MediaBox[0 0 ${points(layout.width)} ${points(layout.height)}]/Resources ${resources}`;
   layout.pages.forEach((page, index) => {
-    const contents = file.addStream(pen.page(page));
-    file.add(`<</Type/Page${common}/Contents ${contents}${navigation.addLinks(page)}>>`, pages[index]);
+    const tagged = tags?.addPage(page, pages[index]);
+    const contents = file.addStream(tagged?.contents ?? pen.page(page));
+    const links = navigation.addLinks(page, tagged?.links);
+    file.add(`<</Type/Page${common}/Contents ${contents}${links}${tagged?.entries ?? ''}>>`, pages[index]);
   });
   file.add(`<</Type/Pages/Count ${pages.length}/Kids[${pages.join(' ')}]>>`, tree);
 
   const outline = navigation.addOutline(layout.outline);
-  const root = file.add(`<</Type/Catalog/Pages ${tree}${outline}${navigation.addDestinations(layout.destinations)}>>`);
+  const destinations = navigation.addDestinations(layout.destinations);
+  const labels = isTagged || layout.frontPages > 0 ? navigation.pageLabels(layout.frontPages) : '';
+  const structure = tags?.finish(title, general.language) ?? '';
+  const root = file.add(`<</Type/Catalog/Pages ${tree}${outline}${destinations}${labels}${structure}>>`);
   const info = file.add(`<</Producer${textString(PRODUCER)}${title && `/Title${textString(title)}`}>>`);
   return file.finish(root, info);
 }

@@ -1,6 +1,6 @@
 import type { Note } from '../../../../document/model.js';
 import type { NoteType } from '../../../../syntax/tree.js';
-import { addBlock, setProse } from '../body.js';
+import { addBlock } from '../body.js';
 import type { Flow } from '../flow.js';
 import { POINT, tint, type Colour, type Fill } from '../frame.js';
 import { rule } from '../line.js';
@@ -37,7 +37,7 @@ export function addNote(
       if (title.length > 0) typesetter.word(':', position).space().inlines(title);
       const lines = typesetter.lines(0, flow.width, 0, 'ragged');
       flow.box(undefined, { tag: { role: 'P' } }, () => flow.addKept(lines, children.length + blocks.length > 0, 0));
-      if (children.length > 0) flow.addParagraph(setProse(flow, children, tools));
+      if (children.length > 0) addBlock(flow, { kind: 'paragraph', position, children }, tools);
       for (const block of blocks) addBlock(flow, block, tools);
     }),
   );

@@ -13,6 +13,10 @@ const RUN_ON_PENALTY = 60;
 /** The share of a page that the rest of a footnote may claim before the text. */
 const CARRIED_SHARE = 0.5;
 
+/** Spaces shrink by up to this share, if that saves a last page of no more than so many lines. */
+const MOST_SHRINK = 0.15;
+const STUB = 5;
+
 /** How far the text and the footnotes have come, in slices. */
 interface Progress {
   readonly text: number;
@@ -24,7 +28,12 @@ export function fillPages({ slices, width }: Flow, pages: Pages, tools: Tools): 
   const notes = new Footnotes(slices, tools);
   for (let from: Progress = { text: 0, notes: 0 }; from.text < slices.length || from.notes < notes.lines.length;) {
     const header = slices.at(from.text)?.repeatHeader?.() ?? [];
-    const to = endOfPage(slices, notes, from, top - bottom, heightOf(header));
+    let to = endOfPage(slices, notes, from, top - bottom, heightOf(header));
+    const leavesStub = from.text < to.text && to.text < slices.length && slices.length - to.text <= STUB;
+    if (leavesStub && to.notes === notes.lines.length) {
+      const room = top - bottom - heightOf(header) - notes.height(from.notes, to.notes);
+      if (squeeze(slices.slice(from.text), room, from.text === 0)) to = { ...to, text: slices.length };
+    }
     pages.addBlank();
     if (to.text > from.text)
       pages.addStack([...header, ...slices.slice(from.text, to.text)], top, width, from.text === 0);
@@ -39,6 +48,18 @@ export function fillPages({ slices, width }: Flow, pages: Pages, tools: Tools): 
 
 export function heightOf(slices: readonly Slice[]): number {
   return slices.reduce((sum, { spaceBefore, height, spaceAfter }) => sum + spaceBefore + height + spaceAfter, 0);
+}
+
+/** Narrows the spaces between slices until they fit, if that takes little enough. */
+function squeeze(slices: readonly Slice[], room: number, keepsTopSpace: boolean): boolean {
+  const [first, last] = [slices[0], slices[slices.length - 1]];
+  const excess = heightOf(slices) - (keepsTopSpace ? 0 : first.spaceBefore) - last.spaceAfter - room;
+  // Only the half above each slice shrinks, since the half below a heading may hold its rule.
+  const loose = slices.slice(1).filter(({ spaceBefore }) => spaceBefore > 0);
+  const share = excess / loose.reduce((sum, { spaceBefore }) => sum + spaceBefore, 0);
+  if (!(share <= 2 * MOST_SHRINK)) return false;
+  for (const slice of loose) slice.spaceBefore -= Math.ceil(slice.spaceBefore * Math.max(share, 0));
+  return true;
 }
 
 function endOfPage(slices: readonly Slice[], notes: Footnotes, from: Progress, height: number, used: number): Progress {

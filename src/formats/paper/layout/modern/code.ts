@@ -6,7 +6,7 @@ import { POINT, type Fill } from '../frame.js';
 import { rule, type Line } from '../line.js';
 import type { TextStyle } from '../styles.js';
 import type { Span, Tools } from '../tools.js';
-import { MUTED, SHADE } from './palette.js';
+import { EDGE, HAIRLINE, MUTED, SHADE } from './palette.js';
 
 /** In ems. */
 const PADDING = 0.9;
@@ -21,7 +21,10 @@ export function addCode(flow: Flow, block: CodeBlock, tools: Tools): void {
   const em = styles.code.size * POINT;
   const padding = look.indent(flow, Math.round(PADDING * em));
   const spans = spansOfBlock(block, tools);
-  const background = (width: number, height: number): Fill[] => [rule(0, width, height, SHADE)];
+  const background = (width: number, height: number): Fill[] => [
+    rule(0, width, height, EDGE),
+    { ...rule(HAIRLINE, width - 2 * HAIRLINE, height - 2 * HAIRLINE, SHADE), x: HAIRLINE },
+  ];
   flow.box(undefined, { above: em * 0.6, below: em * 0.9, margin: geometry.panelMargin, background }, () =>
     flow.box(undefined, { left: padding, right: padding }, () => {
       let lines = setLines(block, spans, flow.width, styles.code, tools);

@@ -19,7 +19,7 @@ export function defaultsFor(width: number, height: number): Defaults {
     ['paper-base-para-spacing', 11],
     ['paper-code-font-size', isSmall ? 8 : 9],
     ['paper-title-font-size', isSmall ? 26 : 36],
-    ['paper-chapter-font-size', isSmall ? 20 : 26],
+    ['paper-chapter-font-size', isSmall ? 19 : 24],
     ['paper-section-font-size', 0, 15],
     ['paper-section-font-size', 1, 12],
     ['paper-section-font-size', 2, 10],

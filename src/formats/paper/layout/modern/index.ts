@@ -26,6 +26,7 @@ export function modernLook(accent: Colour): Look {
     alignment: 'ragged',
     contentsDepth: 2,
     hasFrontMatter: true,
+    hasTightTerms: true,
     widensTablesFrom: 0.5,
     quoteBackground: (indent) => (_width, height) => [
       { ...rule(0, QUOTE_BAR, height + DESCENT, BORDER), x: -Math.round((indent * 2) / 3) },
