@@ -2,7 +2,11 @@ import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import readline from 'node:readline';
 
-const ENVIRONMENT = { ...process.env, LC_ALL: 'C.UTF-8' };
+/** Extra certificates, which few users have, would be read at each start of Node. */
+export const ENVIRONMENT = { ...process.env, LC_ALL: 'C.UTF-8', NODE_EXTRA_CA_CERTS: undefined };
+
+/** A person feels the first few builds, long before Node has finished optimising. */
+export const WARM_UPS = 3;
 
 /** Runs a program to its end, and gives what it printed. */
 export function run([command, ...args], cwd) {

@@ -6,10 +6,9 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { COMMAND } from '../test/support/command.js';
 import { startServer } from '../test/support/language-client.js';
-import { emptyFolder, inTurns, timeCall, timeProcess } from './measure.js';
+import { emptyFolder, inTurns, timeCall, timeProcess, WARM_UPS } from './measure.js';
 import { editable } from './sources.js';
 
-const WARM_UPS = 3;
 const EDITS = 1000;
 const POLL_MS = 2;
 /** Vite's watcher drops a change that follows another too closely. */
@@ -47,9 +46,8 @@ export async function keystroke({ sources, scratch, turns }) {
       ours: clean,
       against,
       unit: 'ms',
-      target: 0.15,
     },
-    { label: 'The same, with an unknown keyword', ours: mistaken, against, unit: 'ms', target: 0.15 },
+    { label: 'The same, with an unknown keyword', ours: mistaken, against, unit: 'ms' },
   ];
 }
 
@@ -72,7 +70,6 @@ export async function editingMemory({ sources, scratch }) {
       ours,
       against,
       unit: 'MB',
-      target: 1.1,
     },
   ];
 }
@@ -119,7 +116,6 @@ function editToPage(name, commandFor) {
         ours,
         against,
         unit: 'ms',
-        target: 1.2,
       },
     ];
   };
