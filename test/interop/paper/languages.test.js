@@ -97,3 +97,14 @@ test('the modern theme keeps Chinese on the page, in a heading, a table, a note 
   t.true(linesIn(pdf).every(({ right }) => right < 540));
   t.true(textIn(pdf).replaceAll(' ', '').split('换').length > 12);
 });
+
+test("a title's line end is no space in the metadata, nor a paragraph's in the tags", async (t) => {
+  const config = { ...DROID.config, 'pdf-tagged': true };
+  const pdf = await print(t, 'pdf', `\\title 用户\n手册\n\n${CHINESE}\n${CHINESE}`, { ...DROID, config });
+  t.regex(run('pdfinfo', pdf), /^Title: +用户手册$/m);
+  t.true(
+    run('pdfinfo', '-struct-text', pdf)
+      .replace(/"\n *"/g, '')
+      .includes(CHINESE + CHINESE),
+  );
+});

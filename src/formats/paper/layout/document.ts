@@ -1,6 +1,7 @@
 // Lays out a whole document: the title and preamble, the contents, the chapters and the index.
 import { NOWHERE, type Position, type Report } from '../../../diagnostics/problem.js';
 import type { Block, Document, Section } from '../../../document/model.js';
+import { plainText } from '../../../document/plain-text.js';
 import { positionOfSetting } from '../../../document/settings/read.js';
 import type { RenderContext } from '../../format.js';
 import { preferred } from '../../repertoire.js';
@@ -126,6 +127,7 @@ class Book {
       frontPages,
       glyphs: typesetter.galley.stream.toBytes(),
       encodings: styles.encodings,
+      title: plainText(document.titles.at(0) ?? []),
       outline: this.outline(),
       destinations: new Map([...document.targets].map(([keyword, target]) => [keyword, typesetter.placeOf(target)])),
       placeOfSection: (section) => typesetter.placeOf(section),

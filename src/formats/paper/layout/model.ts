@@ -11,6 +11,8 @@ export interface OutlineItem {
 }
 
 export interface Layout {
+  /** As plain text, or empty. */
+  readonly title: string;
   readonly width: number;
   readonly height: number;
   readonly pages: readonly Frame[];

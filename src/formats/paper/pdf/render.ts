@@ -1,5 +1,4 @@
 import type { Document } from '../../../document/model.js';
-import { plainText } from '../../../document/plain-text.js';
 import { positionOfSetting } from '../../../document/settings/read.js';
 import type { ValuesOf } from '../../../document/settings/setting.js';
 import { PRODUCER, type RenderContext, type Rendered } from '../../format.js';
@@ -20,7 +19,7 @@ export async function render(
 ): Promise<Rendered> {
   const isTagged = settings['pdf-tagged'] ?? settings['paper-theme'] === 'modern';
   const layout = await layOut(document, settings, context, isTagged);
-  const contents = await writePdf(layout, plainText(document.titles.at(0) ?? []), isTagged, context);
+  const contents = await writePdf(layout, isTagged, context);
   const path = settings['pdf-filename'];
   const position = positionOfSetting(pdfSettings, document.directives, 'pdf-filename');
 
@@ -35,7 +34,8 @@ export async function render(
   };
 }
 
-async function writePdf(layout: Layout, title: string, isTagged: boolean, context: RenderContext): Promise<Uint8Array> {
+async function writePdf(layout: Layout, isTagged: boolean, context: RenderContext): Promise<Uint8Array> {
+  const { title } = layout;
   const { images, general, report } = context;
   const file = new PdfFile();
   const tree = file.reserve();

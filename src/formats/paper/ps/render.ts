@@ -36,10 +36,10 @@ export async function render(
 }
 
 function writePostScript(document: Document, layout: Layout, pictures: PostScriptPictures | undefined): Uint8Array {
-  const title = plainText(document.titles.at(0) ?? []);
+  const { title } = layout;
   const uses = usesOfFaces(layout.encodings);
   const out = new OperandWriter();
-  out.latin1(header(layout, title, uses, pictures ? 3 : 2));
+  out.latin1(header(layout, uses, pictures ? 3 : 2));
   out.latin1(`%%BeginProlog\n%%BeginResource: procset ${PROCSET}\n${PROLOGUE}%%EndResource\n%%EndProlog\n`);
 
   out.latin1('%%BeginSetup\n');
@@ -60,7 +60,7 @@ function writePostScript(document: Document, layout: Layout, pictures: PostScrip
   return out.latin1('%%Trailer\nend\n%%EOF\n').toBytes();
 }
 
-function header({ width, height, pages }: Layout, title: string, uses: readonly FaceUse[], level: number): string {
+function header({ width, height, pages, title }: Layout, uses: readonly FaceUse[], level: number): string {
   const resources = (isSupplied: boolean): string[] =>
     uses.filter(({ face }) => (face.program !== undefined) === isSupplied).map(({ face }) => `font ${face.name}`);
   const list = (key: string, items: string[]): string[] =>
