@@ -11,7 +11,8 @@ import { main } from './main.js';
 
 // Node 20 has no middle tier of compiler, so in a short run its optimiser competes with the build. Making it choosier,
 // and growing the young heap sooner, saves a sixth of a manual's build. The flags are those of that version of V8 alone.
-if (process.versions.v8.startsWith('11.3.')) {
+// The language server runs for long, and answers its first keystrokes a quarter sooner without them.
+if (process.versions.v8.startsWith('11.3.') && !process.argv.includes('--lsp')) {
   const flags = '--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=150 --semi-space-growth-factor=16';
   requireLazily<typeof import('node:v8')>('node:v8').setFlagsFromString(flags);
 }
