@@ -141,3 +141,39 @@ test('half-typed input is answered everywhere', async (t) => {
   }
   t.deepEqual(editor.messages, []);
 });
+
+test('diagnostics after any run of edits are those of a fresh analysis', async (t) => {
+  const editor = await editing(t, { ...BOOK, 'chapters/4.but': '\\IM{water} Water\n\n\\B{book} A book \\k{item}\n' });
+  const prose = ['Words.', 'Other \\e{words} here.', '\\pot', '\\k{milk}', '\\b Item', '\\c code'];
+  const others = [
+    '\\k{lost}',
+    '\\n{item} Item',
+    '\\H{milk} Milk',
+    '\\I{Water}',
+    '\\e{',
+    '\\cfg{html-theme}{x}',
+    '\\k{book}',
+  ];
+  const paragraph = fc.oneof({ arbitrary: fc.constantFrom(...prose), weight: 4 }, fc.constantFrom(...others));
+  const edit = fc.tuple(fc.nat(3), paragraph);
+  const parts = ['Words.', 'Words.', 'Words.', 'Words.'];
+  const state = async () => {
+    const own = await editor.type('chapters/3.but', `\\C{more} More\n\n${parts.join('\n\n')}\n`);
+    // A request is answered once all the files' diagnostics have been sent.
+    await editor.connection.sendRequest('textDocument/hover', { textDocument: { uri: 'none:' } });
+    return [own, await editor.until('chapters/4.but', () => true)];
+  };
+  await editor.type('chapters/4.but');
+  await state();
+  for (const edits of fc.sample(fc.array(edit, { minLength: 1, maxLength: 3 }), { seed: 1, numRuns: 60 })) {
+    let followed;
+    for (const [at, text] of edits) {
+      parts[at] = text;
+      followed = await state();
+    }
+    await editor.connection.sendNotification('textDocument/didSave', {
+      textDocument: { uri: editor.uriOf('manual.but') },
+    });
+    t.deepEqual(followed, await state(), parts.join('\n'));
+  }
+});

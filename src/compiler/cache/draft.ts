@@ -1,14 +1,11 @@
 // What a compiler keeps in memory of a document's last full build, so that an edit of prose costs only the sections that
 // it touches. Any other edit, and any doubt, leads to a full build and a new draft.
-import type { Position, Problem } from '../../diagnostics/problem.js';
 import type { ImageFile, Section } from '../../document/model.js';
 import type { Reuse } from '../../formats/format.js';
-import { nest } from '../../syntax/nest.js';
-import type { Segment } from '../../syntax/segment.js';
-import { isCurrent, type Analysis } from '../analysis.js';
 import type { Inputs } from '../inputs/load.js';
 import type { Output } from '../render.js';
 import type { CompileRequest } from '../request.js';
+import { revise, type Analysed } from '../revision.js';
 import { keyOf, type Cache, type Key } from './cache.js';
 import { documentKey } from './document-key.js';
 
@@ -36,9 +33,7 @@ export class Memo {
   }
 }
 
-export interface Draft {
-  readonly segments: readonly Segment[];
-  readonly analysis: Analysis;
+export interface Draft extends Analysed {
   readonly images: readonly ImageFile[];
   readonly memo: Memo;
   readonly fullBuild: FullBuild;
@@ -82,34 +77,9 @@ export class DraftSlot {
     if (!draft) return undefined;
     slot.draft = undefined;
 
-    const { summary, resolved, blocks: before } = draft.analysis;
-    const fileOf = (position: Position): Position | undefined => inputs.map.fileAt(position)?.base;
-    const edited = editedFiles(draft.segments, inputs.segments);
-    const hasMoved = ({ position, notes = [] }: Problem): boolean =>
-      [position, ...notes.map((note) => note.position)].some((place) => edited.has(fileOf(place)));
-    if (summary.problems.some(hasMoved)) return undefined;
-
-    const { reviseDocument } = await import('../../document/revise.js');
-    let isNested = true;
-    const blocks = nest(inputs.segments, () => (isNested = false)).concat(request.settings);
-    const dates = new Map(summary.dates);
-    const changed =
-      isNested &&
-      reviseDocument(resolved.document, before, blocks, {
-        fileOf,
-        formatDate: (format) => dates.get(format) ?? '',
-        claimedSettings: request.claimedSettings,
-        hasDeclaredCharset: () => true,
-      });
-    // This comes last, since it reads the images that the old text named.
-    if (!changed || !(await isCurrent(summary, inputs, request))) return undefined;
-    draft.memo.forget(changed);
-    return { ...draft, segments: inputs.segments, analysis: { ...draft.analysis, blocks } };
+    const revision = await revise(draft, draft.analysis.summary.problems, inputs, request);
+    if (!revision) return undefined;
+    draft.memo.forget(revision.changed);
+    return { ...draft, segments: inputs.segments, analysis: revision.analysis };
   }
-}
-
-/** By their bases. A file that has not changed has the very same segments. */
-function editedFiles(before: readonly Segment[], after: readonly Segment[]): Set<Position | undefined> {
-  const known = new Set(before);
-  return new Set(after.filter((segment) => !known.has(segment)).map(({ base }) => base));
 }

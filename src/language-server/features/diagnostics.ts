@@ -2,7 +2,7 @@ import { DiagnosticSeverity, type Diagnostic, type Location } from 'vscode-langu
 import { Locator } from '../../compiler/reporting/locator.js';
 import { isLimit } from '../../diagnostics/limits.js';
 import type { Problem, ProblemNote } from '../../diagnostics/problem.js';
-import type { Document } from '../workspace/document.js';
+import type { Checked } from '../workspace/document.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 const START = { line: 0, character: 0 };
@@ -15,11 +15,11 @@ export interface Finding {
 /** By URI: those of each open file, and of the other files of its document, unless these are only a guess. */
 export async function diagnosticsOf(workspace: Workspace): Promise<Map<string, Diagnostic[]>> {
   const all = new Map<string, Diagnostic[]>();
-  const documents = new Set<Document>();
-  const diagnosticsIn = (document: Document, file: string): Diagnostic[] =>
+  const documents = new Set<Checked>();
+  const diagnosticsIn = (document: Checked, file: string): Diagnostic[] =>
     findingsIn(document, file).map(({ diagnostic }) => diagnostic);
   for (const { uri, file } of workspace.buffers.values()) {
-    const document = await workspace.documentOf(file);
+    const document = await workspace.checked(file);
     all.set(uri, diagnosticsIn(document, file));
     if (!document.plan.isGuessed) documents.add(document);
   }
@@ -32,7 +32,7 @@ export async function diagnosticsOf(workspace: Workspace): Promise<Map<string, D
 }
 
 /** A problem that has no place, or that stopped the checking, is shown at the top of every file. */
-export function findingsIn(document: Document, file: string): Finding[] {
+export function findingsIn(document: Checked, file: string): Finding[] {
   const locator = new Locator(document.inputs);
   function locate(marked: Problem | ProblemNote): Location | undefined {
     const source = document.sourceAt(marked.position);

@@ -23,9 +23,24 @@ export interface Plan {
   readonly isGuessed: boolean;
 }
 
+/** A document's files, read and parsed. */
+export interface Reading {
+  readonly plan: Plan;
+  readonly request: CompileRequest;
+  readonly inputs: Inputs;
+}
+
+/** All that diagnostics need. */
+export type Checked = Pick<Document, 'plan' | 'inputs' | 'problems' | 'sourceAt'>;
+
+export function read(plan: Plan, overlay: ReadonlyMap<string, string>, cache?: Cache): Reading {
+  const request = toRequest({ ...plan.options, overlay });
+  return { plan, request, inputs: new Inputs(request, cache) };
+}
+
 /** The files that a document parses, in order and with links followed. */
-export function filesOf({ options }: Plan, buffers: Buffers): string[] {
-  const { segments, map, reader } = new Inputs(toRequest({ ...options, overlay: buffers.overlay }), undefined);
+export function filesOf(plan: Plan, buffers: Buffers): string[] {
+  const { segments, map, reader } = read(plan, buffers.overlay).inputs;
   return [...new Set(segments.map(({ base }) => reader.realPath(map.fileAt(base)?.path ?? '')))];
 }
 
@@ -38,15 +53,7 @@ export class Document {
   readonly problems: readonly Problem[];
   private readonly byBase = new Map<Position | undefined, Source>();
 
-  /** @param changes Texts to read in place of the buffers' and the disk's. */
-  static async of(
-    plan: Plan,
-    buffers: Buffers,
-    cache?: Cache,
-    changes: Iterable<[string, string]> = [],
-  ): Promise<Document> {
-    const request = toRequest({ ...plan.options, overlay: new Map([...buffers.overlay, ...changes]) });
-    const inputs = new Inputs(request, cache);
+  static async of({ plan, request, inputs }: Reading, buffers: Buffers): Promise<Document> {
     return new Document(plan, request, inputs, await analyse(inputs, request), buffers);
   }
 

@@ -1,22 +1,16 @@
 // The open files and their documents. A document is analysed when it is first asked for after a change.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { isWithin } from '../../compiler/inputs/within.js';
 import type { Settings } from '../settings.js';
 import { pathOf, realPathOf, type Buffers, type OpenFile } from './buffers.js';
-import { Document, type Plan } from './document.js';
+import type { Checked, Document, Plan } from './document.js';
 import { Planner } from './planner.js';
-import { RecentCache } from './recent-cache.js';
 import { isSourceName, traitsOf } from './survey.js';
-
-interface Analysed {
-  readonly cache: RecentCache;
-  document?: Document;
-}
+import { TrackedDocument } from './tracked-document.js';
 
 /** Its methods must not overlap in time. */
 export class Workspace {
-  private readonly analysed = new Map<string, Analysed>();
+  private readonly tracked = new Map<string, TrackedDocument>();
   /** For a file that has several plans, the one that it is shown with. */
   private readonly chosen = new Map<string, Plan>();
   private planner: Planner;
@@ -40,8 +34,7 @@ export class Workspace {
     const isSamePlan = earlier && isDeepStrictEqual(this.planner.traitsOf(file), traitsOf(text));
     this.buffers.set(file, { uri, file, isOnDisk: pathOf(uri) !== undefined, version, text });
     if (!isSamePlan) return this.refresh();
-    for (const entry of this.analysed.values())
-      if (entry.document && reads(entry.document, file)) delete entry.document;
+    for (const tracked of this.tracked.values()) if (tracked.reads(file)) tracked.noteEdit();
   }
 
   close(uri: string): void {
@@ -53,19 +46,19 @@ export class Workspace {
   refresh(): void {
     this.planner = new Planner(this.settings, this.buffers);
     this.chosen.clear();
-    for (const entry of this.analysed.values()) delete entry.document;
+    for (const tracked of this.tracked.values()) tracked.forget();
   }
 
   /** Whether a change to this file or folder on the disk may matter. */
   dependsOn(uri: string): boolean {
     const file = this.fileOf(uri);
-    return isSourceName(file) || [...this.analysed.values()].some(({ document }) => !document || reads(document, file));
+    return isSourceName(file) || [...this.tracked.values()].some((tracked) => tracked.reads(file));
   }
 
   /** The document that a file is shown as part of: of several, the one in which it has the fewest problems. */
   async documentOf(file: string): Promise<Document> {
     const chosen = this.chosen.get(file);
-    if (chosen) return this.analyse(chosen);
+    if (chosen) return this.track(chosen).current();
     const count = (document: Document): number =>
       document.problems.filter(({ position }) => document.sourceAt(position)?.file === file).length;
     const [best] = (await this.documentsOf([file])).sort((a, b) => count(a) - count(b));
@@ -73,37 +66,34 @@ export class Workspace {
     return best;
   }
 
+  /** The same, for its problems alone. */
+  checked(file: string): Promise<Checked> {
+    const chosen = this.chosen.get(file);
+    return chosen ? this.track(chosen).checked() : this.documentOf(file);
+  }
+
   /** Every document that any of the files is in. By default, all the workspace's. */
   async documentsOf(files = [...this.planner.sources, ...this.buffers.keys()]): Promise<Document[]> {
     const documents = new Set<Document>();
-    for (const plan of files.flatMap((file) => this.planner.plansOf(file))) documents.add(await this.analyse(plan));
+    for (const plan of files.flatMap((file) => this.planner.plansOf(file)))
+      documents.add(await this.track(plan).current());
     return [...documents];
   }
 
   /** Frees the documents that no open file is shown with. */
   tidy(): void {
     const wanted = new Set([...this.buffers.keys()].map((file) => this.chosen.get(file)?.id));
-    for (const id of this.analysed.keys()) if (!wanted.has(id)) this.analysed.delete(id);
+    for (const id of this.tracked.keys()) if (!wanted.has(id)) this.tracked.delete(id);
   }
 
-  private async analyse(plan: Plan): Promise<Document> {
-    const entry = this.analysed.get(plan.id) ?? { cache: new RecentCache() };
-    this.analysed.set(plan.id, entry);
-    if (entry.document) return entry.document;
-    entry.cache.startAnalysis();
-    return (entry.document = await Document.of(plan, this.buffers, entry.cache));
+  private track(plan: Plan): TrackedDocument {
+    const tracked = this.tracked.get(plan.id) ?? new TrackedDocument(plan, this.buffers);
+    this.tracked.set(plan.id, tracked);
+    return tracked;
   }
 
   private fileOf(uri: string): string {
     const unsaved = `.unsaved-${Buffer.from(uri).toString('base64url').slice(-200)}`;
     return realPathOf(pathOf(uri) ?? path.resolve(this.settings.folders[0] ?? '', unsaved));
   }
-}
-
-/** Whether it has read, or looked for, this file or one in this folder. */
-function reads({ inputs: { reader } }: Document, file: string): boolean {
-  return (
-    [...reader.dependencies].some((dependency) => isWithin(file, reader.realPath(dependency))) ||
-    [...reader.directories].some((folder) => reader.realPath(folder) === path.dirname(file))
-  );
 }
