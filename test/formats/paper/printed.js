@@ -8,7 +8,22 @@ export async function postScriptOf(source, config, fonts = []) {
 
 /** For each page, its stretches of text as `x y text`, without the page number. A glyph outside ASCII is `{name}`. */
 export async function pagesOf(source, config, fonts) {
-  const postScript = await postScriptOf(source, config, fonts);
+  return spansIn(await postScriptOf(source, config, fonts)).map((spans) => spans.slice(0, -1));
+}
+
+export const sheetsOf = async (source, config) => sheetsIn(await postScriptOf(source, config));
+
+/** For each page, all its stretches of text as `{ page, x, y, text }`. */
+export function sheetsIn(postScript) {
+  return spansIn(postScript).map((spans, index) =>
+    spans.map((span) => {
+      const [x, y, ...words] = span.split(' ');
+      return { page: index + 1, x: Number(x), y: Number(y), text: words.join(' ') };
+    }),
+  );
+}
+
+function spansIn(postScript) {
   const encodings = new Map();
   for (const [, font, pairs] of postScript.matchAll(/^\/(F\d+) \S+ \[([^\]]*)\] Encode/gm)) {
     encodings.set(font, new Map([...pairs.matchAll(/(\d+)\/(\S+)/g)].map(([, code, name]) => [Number(code), name])));
@@ -30,7 +45,7 @@ export async function pagesOf(source, config, fonts) {
   return postScript
     .split('%%Page: ')
     .slice(1)
-    .map((page) => spansOf(page).slice(0, -1));
+    .map(spansOf);
 }
 
 /** The streams of a PDF, inflated and joined. They hold all its other objects too. */

@@ -6,9 +6,9 @@ import { ARTIFACT, Frame, POINT, visitLeaves } from '../frame.js';
 import { rule } from '../line.js';
 import { scaled } from '../styles.js';
 import type { Tools } from '../tools.js';
+import { HAIRLINE } from './hairlines.js';
 
 const SCALE = 0.82;
-const RULE_THICKNESS = 500;
 
 export class Footnotes {
   readonly lines: readonly Slice[];
@@ -65,7 +65,7 @@ export class Footnotes {
   /** The rule that lies in the gap. */
   separator(): Slice[] {
     const flow = new Flow(this.tools.geometry);
-    const bar = rule(Math.round(this.gap * 0.75), Math.round(flow.width / 4), RULE_THICKNESS, this.tools.look.border);
+    const bar = rule(Math.round(this.gap * 0.75), Math.round(flow.width / 4), HAIRLINE, this.tools.look.border);
     flow.addSlice(new Frame(flow.width, this.gap, [bar], undefined, ARTIFACT), 0, 0);
     return flow.slices;
   }

@@ -20,7 +20,7 @@ export function addBlock(flow: Flow, block: Addition & Block, tools: Tools): voi
     case 'figure':
       return addFigure(flow, block, tools);
     case 'imageBlock':
-      return addImageBlock(flow, block, tools);
+      return flow.box(undefined, { margin: tools.geometry.panelMargin }, () => addImageBlock(flow, block, tools));
     default:
       return unhandled(block);
   }

@@ -6,9 +6,9 @@ import { rule, type Line } from '../line.js';
 import { PENALTY } from '../page-breaks.js';
 import { bold, type TextStyle } from '../styles.js';
 import type { Tools } from '../tools.js';
+import { HAIRLINE, hairlines } from './hairlines.js';
 import { heightOf } from './page-filler.js';
 
-const RULE = 500;
 /** Shares of a page's height: a taller row may split, and a taller header is not repeated. */
 const TALL_ROW = 1 / 4;
 const TALL_HEADER = 1 / 3;
@@ -61,8 +61,8 @@ export class TableGrid {
     const { flow, table, tools } = this;
     const { rows } = table;
     const shade = (width: number, height: number): Fill[] => [rule(0, width, height, tools.look.shade)];
-    const underline = (width: number, height: number): Fill[] => [this.bar(0, height - RULE / 2, width, RULE)];
-    const style = { right: flow.width - this.width, margin: tools.geometry.panelMargin, outline: this.outline };
+    const underline = (width: number, height: number): Fill[] => [this.bar(0, height - HAIRLINE / 2, width, HAIRLINE)];
+    const style = { right: flow.width - this.width, margin: tools.geometry.panelMargin, outline: hairlines(tools.look.border) };
     flow.box(table, style, () => {
       let repeatHeader: Slice['repeatHeader'];
       for (let start = 0, end = 0; start < rows.length; start = end) {
@@ -85,13 +85,6 @@ export class TableGrid {
       }
     });
   }
-
-  private readonly outline = (width: number, height: number): Fill[] => [
-    this.bar(0, 0, width, RULE),
-    this.bar(0, height - RULE, width, RULE),
-    this.bar(0, 0, RULE, height),
-    this.bar(width - RULE, 0, RULE, height),
-  ];
 
   private bar(x: number, y: number, width: number, height: number): Fill {
     return { kind: 'fill', x, y, width, height, colour: this.tools.look.border };
@@ -167,8 +160,8 @@ export class TableGrid {
     this.open.forEach(({ cell, firstRow }, index) => {
       const left = edges[cell.column];
       const width = edges[cell.column + cell.columnSpan] - left;
-      if (left > 0) frame.items.push(this.bar(left - RULE / 2, 0, RULE, Math.min(height, rowBottom - top)));
-      if (firstRow === row && row > 0 && depth === rowTop) frame.items.push(this.bar(left, -RULE / 2, width, RULE));
+      if (left > 0) frame.items.push(this.bar(left - HAIRLINE / 2, 0, HAIRLINE, Math.min(height, rowBottom - top)));
+      if (firstRow === row && row > 0 && depth === rowTop) frame.items.push(this.bar(left, -HAIRLINE / 2, width, HAIRLINE));
       for (const line of taken[index]) line.y -= top;
       const contents = new Frame(width, height, taken[index], cell);
       contents.x = left;

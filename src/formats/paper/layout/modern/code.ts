@@ -1,12 +1,13 @@
 // Shaded code. A line that is too long wraps, with an arrow that is a shape, so that copying the code leaves it behind.
 import type { CodeBlock } from '../../../../syntax/tree.js';
+import { hairlines } from '../added/hairlines.js';
 import { setCode, spansOfBlock } from '../code.js';
 import type { Flow } from '../flow.js';
 import { POINT, type Fill } from '../frame.js';
 import { rule, type Line } from '../line.js';
 import type { TextStyle } from '../styles.js';
 import type { Span, Tools } from '../tools.js';
-import { EDGE, HAIRLINE, MUTED, SHADE } from './palette.js';
+import { EDGE, MUTED, SHADE } from './palette.js';
 
 /** In ems. */
 const PADDING = 0.9;
@@ -21,11 +22,9 @@ export function addCode(flow: Flow, block: CodeBlock, tools: Tools): void {
   const em = styles.code.size * POINT;
   const padding = look.indent(flow, Math.round(PADDING * em));
   const spans = spansOfBlock(block, tools);
-  const background = (width: number, height: number): Fill[] => [
-    rule(0, width, height, EDGE),
-    { ...rule(HAIRLINE, width - 2 * HAIRLINE, height - 2 * HAIRLINE, SHADE), x: HAIRLINE },
-  ];
-  flow.box(undefined, { above: em * 0.6, below: em * 0.9, margin: geometry.panelMargin, background }, () =>
+  const background = (width: number, height: number): Fill[] => [rule(0, width, height, SHADE)];
+  const outline = hairlines(EDGE);
+  flow.box(undefined, { above: em * 0.6, below: em * 0.9, margin: geometry.panelMargin, background, outline }, () =>
     flow.box(undefined, { left: padding, right: padding }, () => {
       let lines = setLines(block, spans, flow.width, styles.code, tools);
       // Wrapping spoils columns and diagrams, so slightly smaller type is better if it is enough.

@@ -1,10 +1,11 @@
 // Running heads with the chapter and the section, and footers with the title and the page's number.
 import type { Inline, Section } from '../../../../document/model.js';
+import { HAIRLINE } from '../added/hairlines.js';
 import { ARTIFACT, decorativeCopy, Frame, POINT } from '../frame.js';
 import { rule } from '../line.js';
 import { bold, type TextStyle } from '../styles.js';
 import type { Bound, Tools } from '../tools.js';
-import { BORDER, HAIRLINE, HEADING, MUTED } from './palette.js';
+import { BORDER, HEADING, MUTED } from './palette.js';
 
 /** Shares of the top margin. */
 const HEAD_BASELINE = 0.58;

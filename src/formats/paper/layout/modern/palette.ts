@@ -5,5 +5,3 @@ export const BORDER = 0xc9ced6;
 export const SHADE = 0xf6f7f9;
 /** Around what is shaded. */
 export const EDGE = 0xe1e4e9;
-
-export const HAIRLINE = 500;
