@@ -82,6 +82,11 @@ test('a footnote is at the foot of the page of its mark, wherever that is', asyn
   }
 });
 
+test('a comma separates the marks of two footnotes', async (t) => {
+  const [sheet] = await sheetsOf('x\\footnote{a}\\footnote{b} y');
+  t.is(textsOf(sheet.filter(({ y }) => y > 700)).join(''), 'x1,2 y');
+});
+
 test('a very long footnote runs on, while the text goes on above it', async (t) => {
   const sheets = await sheetsOf(`mark\\footnote{${words(900, 'w')}}\n\n${filler(30)}`, SHORT);
   t.is(find(sheets, 'w0').page, 1);

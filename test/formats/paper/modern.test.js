@@ -92,7 +92,9 @@ test('an address breaks after its punctuation, and each part is a link', async (
   t.is(postScript.match(/>> Link$/gm).length, 4);
 });
 
-test('lists nested beyond the width of the page stay on it', async (t) => {
+test('deep lists, deep indents and long labels stay on the page', async (t) => {
   const source = `${'\\b item\n\n\\lcont{\n'.repeat(40)}deepest${'\n}'.repeat(40)}`;
-  t.deepEqual((await compileSource(source, { formats: ['pdf'], config: MODERN })).diagnostics, []);
+  const others = `\\c ${' '.repeat(200)}x\n\n\\B{b} Book\n\n\\BR{b} ${'label '.repeat(50)}\n\n\\nocite{b}`;
+  const { diagnostics } = await compileSource(`${source}\n\n${others}`, { formats: ['pdf'], config: MODERN });
+  t.deepEqual(diagnostics, []);
 });

@@ -45,7 +45,11 @@ function addContents(flow: Flow, block: Block, tools: Tools): void {
       break;
     case 'bibliographyEntry': {
       const label = typesetter.begin(styles.body).inlines(block.label).word(' ').line();
-      flow.addParagraph(labelled(setProse(flow, block.children, tools, label.width), label, block, tools));
+      if (look.alignment === 'ragged' && label.width > flow.width / 2) {
+        const lines = setProse(flow, [...block.label, { kind: 'text', position: block.position, text: ' ' }, ...block.children], tools);
+        lines[0].addPlace(typesetter.placeOf(block));
+        flow.addParagraph(lines);
+      } else flow.addParagraph(labelled(setProse(flow, block.children, tools, label.width), label, block, tools));
       break;
     }
     default:

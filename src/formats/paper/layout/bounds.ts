@@ -66,7 +66,7 @@ function problemOf(origin: Origin, overflow: Overflow): Problem {
     return isTooWide ? { ...problem, code: 'code-line-too-wide', help } : problem;
   }
   const word = isTooWide ? longestWordOf(origin) : '';
-  if (word === '') return offPage('title' in origin ? 'this heading' : 'this', overflow, position);
+  if (word === '') return offPage('depth' in origin ? 'this heading' : 'this', overflow, position);
   return { ...offPage(`the line with \`${word}\``, overflow, position), subject: word };
 }
 

@@ -60,7 +60,6 @@ export class LongWords {
     const boundaries: Boundary[] = [];
     let { width, gaps, encoding } = start;
     let previous = '';
-    let hasText = false;
     let hasLetter = false;
     for (let at = start.offset; at < end;) {
       for (; this.nextChange < changes.length && changes[this.nextChange].offset <= at; this.nextChange++) {
@@ -79,13 +78,12 @@ export class LongWords {
       const codePoint = characters.get(glyphs[at]) ?? 0;
       const character = String.fromCodePoint(codePoint);
       // A footnote's mark, which has a size of its own, stays whole and with its word.
-      if (hasText && this.inkSize === this.size && !/\p{M}/u.test(character)) {
+      if (previous !== '' && this.inkSize === this.size && !/\p{M}/u.test(character)) {
         const isNatural = hasLetter && ENDS_A_PART.test(previous) && !CLINGS.test(character);
         boundaries.push({ offset: at, encoding, width, gaps, isNatural });
       }
       if (glyphs[at++] === STRETCHING_SPACE) gaps++;
       else width += (face.width(codePoint) ?? 0) * this.inkSize;
-      hasText ||= character !== ' ';
       hasLetter ||= /[\p{L}\p{N}]/u.test(character);
       previous = character;
     }

@@ -73,6 +73,8 @@ export class Typesetter {
   private readonly repeated = new OutputSize('printed');
   /** Where the paragraph's last address is, if it has any. */
   private addressPosition: Position | undefined;
+  /** Where in the stream the mark of its last footnote ends. */
+  private markEnd = -1;
   private readonly missing = new Map<Font, MissingCharacters>();
   private readonly unshaped: UnshapedScripts;
 
@@ -95,6 +97,7 @@ export class Typesetter {
   begin(style: TextStyle): this {
     this.style = style;
     this.addressPosition = undefined;
+    this.markEnd = -1;
     this.galley.begin(style.size);
     if (style.colour !== undefined) this.galley.pushInk({ colour: style.colour });
     return this;
@@ -232,13 +235,17 @@ export class Typesetter {
   }
 
   private addFootnoteMark(footnote: Footnote): void {
-    const { size } = this.style;
+    const { galley, style } = this;
     const mark = String(footnote.number);
-    this.galley.joinToWord();
-    this.openLink(this.placeOf(footnote), mark);
-    this.galley.pushInk({ size: Math.ceil(size * MARK_SIZE), rise: Math.round(size * POINT * MARK_RISE), footnote });
+    galley.joinToWord();
+    galley.pushInk({ size: Math.ceil(style.size * MARK_SIZE), rise: Math.round(style.size * POINT * MARK_RISE) });
+    // Marks 1 and 2 must not pass for 12.
+    if (galley.stream.length === this.markEnd) this.word(',').galley.endHyphen();
+    this.openLink(this.placeOf(footnote), mark).galley.pushInk({ footnote });
     this.word(mark, footnote.position).galley.popInk();
-    this.closeLink().hasFootnotes = true;
+    this.closeLink().galley.popInk();
+    this.markEnd = galley.stream.length;
+    this.hasFootnotes = true;
   }
 
   /** Kerning and ligatures stay within a word. As in Halibut, the spaces in code neither stretch nor break. */
