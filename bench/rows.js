@@ -5,6 +5,7 @@ import path from 'node:path';
 import zlib from 'node:zlib';
 import { compile, createCompiler } from 'halibut-js';
 import { emptyFolder, inTurns, peakMemory, run, timeCall, timeProcess, WARM_UPS } from './measure.js';
+import { longTable, modernPdf } from './print.js';
 import { screenshotManual } from './screenshots.js';
 import { editable, onePageDocuments, tenfold } from './sources.js';
 import { editingMemory, keystroke, previewEdit, viteEdit } from './writing.js';
@@ -195,6 +196,8 @@ export const ROWS = {
   'other-markdown-it': otherTool('markdown-it', markdownIt),
   'other-mdx': otherTool('MDX', mdx),
   screenshots,
+  table: longTable,
+  'modern-pdf': modernPdf,
   ...Object.fromEntries(['rollup', 'webpack', 'vite', 'esbuild'].map((tool) => [`idle-${tool}`, idlePlugin(tool)])),
   gulp,
   'lsp-keystroke': keystroke,

@@ -27,7 +27,10 @@ test('columns are as wide as their text, and align it', async (t) => {
   const sheets = await sheetsOf('\\table{lrc}\n\\tr a \\| 100 \\| 200\n\\tr bbbbbb \\| 3 \\| 4');
   const [hundred, three, twoHundred, four] = ['100', '3', '200', '4'].map((text) => find(sheets, text).x);
   // A digit is 5.5 points wide.
-  t.deepEqual([three - hundred, four - twoHundred].map((length) => length.toFixed(1)), ['11.0', '5.5']);
+  t.deepEqual(
+    [three - hundred, four - twoHundred].map((length) => length.toFixed(1)),
+    ['11.0', '5.5'],
+  );
   t.true(twoHundred < 170);
 });
 
@@ -41,7 +44,13 @@ test('the header repeats on each page, but its footnote and its index mark do no
   const [index, ...body] = [sheets.at(-1), ...sheets.slice(0, -1)];
   t.true(body.length >= 3);
   for (const sheet of body) t.is(sheet[0].text, 'Head');
-  t.deepEqual(sheets.flat().filter(({ text }) => text === 'Once.').map(({ page }) => page), [1]);
+  t.deepEqual(
+    sheets
+      .flat()
+      .filter(({ text }) => text === 'Once.')
+      .map(({ page }) => page),
+    [1],
+  );
   t.deepEqual(textsOf(index).slice(0, -1), ['Index', 'Head', '1']);
 });
 
@@ -104,24 +113,35 @@ test('a note has its label and its box on each page that it touches', async (t) 
 
 test('code is coloured, and keeps its marks and its tabs', async (t) => {
   const postScript = await postScriptOf('\\code{js}\n\\c if\t(x) y;\n\\e b');
-  t.regex(postScript, /^0\.702 0\.082 0\.157 setrgbcolor\n72 758 M\/F0 12 F\(i\)S\n79.2 758 M\/F1 12 F\(f\)S\n0 0 0 setrgbcolor/m);
+  t.regex(
+    postScript,
+    /^0\.702 0\.082 0\.157 setrgbcolor\n72 758 M\/F0 12 F\(i\)S\n79.2 758 M\/F1 12 F\(f\)S\n0 0 0 setrgbcolor/m,
+  );
   t.is(textsOf(sheetsIn(postScript)[0]).slice(0, -1).join(''), 'if      (x) y;');
 });
 
 /** Sources in which `W` stands for a word, which may be far too long for its place, and `R` for one that is repeated. */
 const text = fc
-  .array(fc.constantFrom('W', 'W', 'W W W W W W W W', '\\c{W W}', '\\br', '\\W{a:b}{W W}', 'W\\footnote{W W}', 'W-W'), { maxLength: 12, size: 'max' })
+  .array(fc.constantFrom('W', 'W', 'W W W W W W W W', '\\c{W W}', '\\br', '\\W{a:b}{W W}', 'W\\footnote{W W}', 'W-W'), {
+    maxLength: 12,
+    size: 'max',
+  })
   .map((parts) => parts.join(' '));
 const table = fc.integer({ min: 1, max: 9 }).chain((columns) =>
   fc
-    .array(fc.tuple(fc.array(text, { minLength: columns, maxLength: columns }), fc.nat(4)), { minLength: 1, maxLength: 5 })
+    .array(fc.tuple(fc.array(text, { minLength: columns, maxLength: columns }), fc.nat(4)), {
+      minLength: 1,
+      maxLength: 5,
+    })
     .map((rows) =>
-      rows.map(([cells, span], row) => {
-        if (span === 0 && row > 1) cells[0] = '\\^';
-        if (span <= 1 && columns > 2) cells[columns - 1] = '\\<';
-        const line = cells.join(' \\| ');
- return row === 0 ? `\\th ${line.replace(/(?<!\\)W/g, 'R')}` : `\\tr ${line}`;
-      }).join('\n'),
+      rows
+        .map(([cells, span], row) => {
+          if (span === 0 && row > 1) cells[0] = '\\^';
+          if (span <= 1 && columns > 2) cells[columns - 1] = '\\<';
+          const line = cells.join(' \\| ');
+          return row === 0 ? `\\th ${line.replace(/(?<!\\)W/g, 'R')}` : `\\tr ${line}`;
+        })
+        .join('\n'),
     ),
 );
 const block = fc.oneof(
@@ -132,15 +152,19 @@ const block = fc.oneof(
 );
 
 test('in the modern theme, every letter is printed and none leaves the page', async (t) => {
-  const property = fc.asyncProperty(fc.array(block, { maxLength: 4 }), fc.constantFrom('a4', 'a6'), async (blocks, size) => {
-    let count = 0;
-    const word = (kind) => `${(kind === 'W' ? 'q' : 'z').repeat(++count % 23 === 0 ? 90 : 1)}${count}`;
-    const source = `\\C{c} C\n\n${blocks.join('\n\nThen.\n\n').replace(/(?<!\\)[WR]/g, word)}`;
-    const config = { 'paper-theme': 'modern', 'paper-size': size, 'paper-contents-depth': 0 };
-    const result = await compileSource(source, { formats: ['ps'], config });
-    t.deepEqual(result.diagnostics, []);
-    const printed = textsOf(sheetsIn(textOf(result)).flat()).join('');
-    t.is(printed.split('q').length, source.split('q').length);
-  });
+  const property = fc.asyncProperty(
+    fc.array(block, { maxLength: 4 }),
+    fc.constantFrom('a4', 'a6'),
+    async (blocks, size) => {
+      let count = 0;
+      const word = (kind) => `${(kind === 'W' ? 'q' : 'z').repeat(++count % 23 === 0 ? 90 : 1)}${count}`;
+      const source = `\\C{c} C\n\n${blocks.join('\n\nThen.\n\n').replace(/(?<!\\)[WR]/g, word)}`;
+      const config = { 'paper-theme': 'modern', 'paper-size': size, 'paper-contents-depth': 0 };
+      const result = await compileSource(source, { formats: ['ps'], config });
+      t.deepEqual(result.diagnostics, []);
+      const printed = textsOf(sheetsIn(textOf(result)).flat()).join('');
+      t.is(printed.split('q').length, source.split('q').length);
+    },
+  );
   await fc.assert(property, { seed: 16, numRuns: 25 });
 });

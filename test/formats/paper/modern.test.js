@@ -34,11 +34,19 @@ test('a running head names the chapter and the section, except where the chapter
 
 test('a head that is too long is cut short', async (t) => {
   const sheets = await sheetsOf(`\\C{a} ${'Long '.repeat(60)}\n\n${'Text.\n\n'.repeat(30)}`, MODERN);
-  t.regex(sheets.at(-1).filter(({ y }) => y > 780).map(({ text }) => text).join(''), /^Chapter 1: (Long ){15,20}\.\.\.$/);
+  t.regex(
+    sheets
+      .at(-1)
+      .filter(({ y }) => y > 780)
+      .map(({ text }) => text)
+      .join(''),
+    /^Chapter 1: (Long ){15,20}\.\.\.$/,
+  );
 });
 
 test('the depth of the contents is a setting in both looks', async (t) => {
-  const hasGamma = async (config) => (await sheetsOf(BOOK, config)).flat().filter(({ text }) => text.includes('Gamma')).length > 1;
+  const hasGamma = async (config) =>
+    (await sheetsOf(BOOK, config)).flat().filter(({ text }) => text.includes('Gamma')).length > 1;
   t.true(await hasGamma({ ...MODERN, 'paper-contents-depth': 3 }));
   t.false(await hasGamma({ 'paper-contents-depth': 2 }));
   t.notRegex(await postScriptOf(BOOK, { 'paper-contents-depth': 0 }), /Contents/);
@@ -62,7 +70,10 @@ test('of a named size and a measure, the later wins', async (t) => {
 test('a wrong size, theme or colour is reported at its line', async (t) => {
   const source = '\\cfg{paper-size}{leter}\n\\cfg{paper-theme}{new}\n\\cfg{paper-accent}{red}';
   const { diagnostics } = await compileSource(source, { formats: ['pdf'] });
-  t.like(diagnostics, [{ line: 1, help: 'did you mean `letter`?' }, { line: 2, code: 'bad-setting' }]);
+  t.like(diagnostics, [
+    { line: 1, help: 'did you mean `letter`?' },
+    { line: 2, code: 'bad-setting' },
+  ]);
   const colour = await compileSource('\\cfg{paper-accent}{red}', { formats: ['pdf'] });
   t.like(colour.diagnostics, [{ line: 1, severity: 'warning', code: 'bad-setting' }]);
 });
@@ -88,7 +99,10 @@ test('an address breaks after its punctuation, and each part is a link', async (
   const postScript = await postScriptOf(`\\W{${address}}\\cw{${address}}`, MODERN);
   const parts = textsOf(sheetsIn(postScript)[0]).slice(0, -1);
   t.is(parts.join(''), address);
-  t.deepEqual(parts.map((part) => part.at(-1)), ['/', '/', '/', '/']);
+  t.deepEqual(
+    parts.map((part) => part.at(-1)),
+    ['/', '/', '/', '/'],
+  );
   t.is(postScript.match(/>> Link$/gm).length, 4);
 });
 

@@ -42,10 +42,7 @@ function spansIn(postScript) {
       .join('');
   const spansOf = (page) =>
     [...page.matchAll(/^(\S+ \S+) M(.*(?:\n\(.*)*)/gm)].map(([, at, operators]) => `${at} ${textIn(operators)}`);
-  return postScript
-    .split('%%Page: ')
-    .slice(1)
-    .map(spansOf);
+  return postScript.split('%%Page: ').slice(1).map(spansOf);
 }
 
 /** The streams of a PDF, inflated and joined. They hold all its other objects too. */

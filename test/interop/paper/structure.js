@@ -1,7 +1,8 @@
 // Checks a tagged PDF, as qpdf reads it, against those rules of PDF/UA-1 that concern its structure.
 import { run } from './tools.js';
 
-const STANDARD = /^\/(Document|Div|BlockQuote|Caption|TOCI?|Index|P|H[1-6]|L|LI|Lbl|LBody|Table|T[RHD]|Note|Code|Link|Figure)$/;
+const STANDARD =
+  /^\/(Document|Div|BlockQuote|Caption|TOCI?|Index|P|H[1-6]|L|LI|Lbl|LBody|Table|T[RHD]|Note|Code|Link|Figure)$/;
 const KIDS = { '/L': ['/LI'], '/LI': ['/Lbl', '/LBody'], '/Table': ['/TR'], '/TR': ['/TH', '/TD'], '/TOC': ['/TOCI'] };
 
 /** Gives a line for each rule that is broken. */
@@ -13,7 +14,10 @@ export function faultsOf(pdf) {
   const check = (isRight, fault) => isRight || faults.push(fault);
 
   const catalogue = get(qpdf[1].trailer.value['/Root']);
-  check(catalogue['/MarkInfo']['/Marked'] && catalogue['/Lang'] && catalogue['/Metadata'], 'the catalogue lacks an entry');
+  check(
+    catalogue['/MarkInfo']['/Marked'] && catalogue['/Lang'] && catalogue['/Metadata'],
+    'the catalogue lacks an entry',
+  );
   const root = get(catalogue['/StructTreeRoot']);
   const parents = get(root['/ParentTree'])['/Nums'];
   const parentAt = (key) => (parents[2 * key] === key ? parents[2 * key + 1] : undefined);
@@ -67,7 +71,9 @@ export function faultsOf(pdf) {
 export function structureOf(pdf) {
   let outline = '';
   const open = [];
-  for (const [, indent, text, role] of run('pdfinfo', '-struct-text', pdf).matchAll(/^( *)(?:"(.*)"$|(?!Object)(\w+))/gm)) {
+  for (const [, indent, text, role] of run('pdfinfo', '-struct-text', pdf).matchAll(
+    /^( *)(?:"(.*)"$|(?!Object)(\w+))/gm,
+  )) {
     for (; open.at(-1) >= indent.length; open.pop()) outline += ')';
     if (role) open.push(indent.length);
     outline += role ? `${role}(` : text;

@@ -26,7 +26,7 @@ for (const [look, config] of Object.entries(LOOKS)) {
     const pdf = await print(t, 'pdf', cases.map(([source]) => source).join('\n\n'), { config });
     t.is(structureOf(pdf), `Document(${cases.map(([, structure]) => structure).join('')})`);
     t.regex(run('pdfinfo', '-struct', pdf), /ColSpan 2[^]*Figure:\s+\/BBox/);
- t.regex(run('qpdf', '--json', pdf), /"\/Alt": "u:Bell"/);
+    t.regex(run('qpdf', '--json', pdf), /"\/Alt": "u:Bell"/);
     t.deepEqual(faultsOf(pdf), []);
   });
 

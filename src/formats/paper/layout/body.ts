@@ -46,7 +46,11 @@ function addContents(flow: Flow, block: Block, tools: Tools): void {
     case 'bibliographyEntry': {
       const label = typesetter.begin(styles.body).inlines(block.label).word(' ').line();
       if (look.alignment === 'ragged' && label.width > flow.width / 2) {
-        const lines = setProse(flow, [...block.label, { kind: 'text', position: block.position, text: ' ' }, ...block.children], tools);
+        const lines = setProse(
+          flow,
+          [...block.label, { kind: 'text', position: block.position, text: ' ' }, ...block.children],
+          tools,
+        );
         lines[0].addPlace(typesetter.placeOf(block));
         flow.addParagraph(lines);
       } else flow.addParagraph(labelled(setProse(flow, block.children, tools, label.width), label, block, tools));

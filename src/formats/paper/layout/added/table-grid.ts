@@ -62,7 +62,11 @@ export class TableGrid {
     const { rows } = table;
     const shade = (width: number, height: number): Fill[] => [rule(0, width, height, tools.look.shade)];
     const underline = (width: number, height: number): Fill[] => [this.bar(0, height - HAIRLINE / 2, width, HAIRLINE)];
-    const style = { right: flow.width - this.width, margin: tools.geometry.panelMargin, outline: hairlines(tools.look.border) };
+    const style = {
+      right: flow.width - this.width,
+      margin: tools.geometry.panelMargin,
+      outline: hairlines(tools.look.border),
+    };
     flow.box(table, style, () => {
       let repeatHeader: Slice['repeatHeader'];
       for (let start = 0, end = 0; start < rows.length; start = end) {
@@ -161,7 +165,8 @@ export class TableGrid {
       const left = edges[cell.column];
       const width = edges[cell.column + cell.columnSpan] - left;
       if (left > 0) frame.items.push(this.bar(left - HAIRLINE / 2, 0, HAIRLINE, Math.min(height, rowBottom - top)));
-      if (firstRow === row && row > 0 && depth === rowTop) frame.items.push(this.bar(left, -HAIRLINE / 2, width, HAIRLINE));
+      if (firstRow === row && row > 0 && depth === rowTop)
+        frame.items.push(this.bar(left, -HAIRLINE / 2, width, HAIRLINE));
       for (const line of taken[index]) line.y -= top;
       const contents = new Frame(width, height, taken[index], cell);
       contents.x = left;
