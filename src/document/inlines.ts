@@ -18,6 +18,8 @@ export interface TextUse {
   readonly references: 'shown' | 'empty' | 'dropped';
   /** They are refused in text that is repeated or may not be shown, and dropped from a copy of text that has them. */
   readonly footnotes: 'shown' | 'refused' | 'dropped';
+  /** The link whose text this is. Only the outer of two is a link, unless both are Halibut's own, which it nests. */
+  readonly within?: 'link' | 'keywordLink';
 }
 
 export const COPIED_TEXT: TextUse = {
@@ -45,13 +47,14 @@ export class InlineResolver {
   ) {}
 
   resolve(inlines: readonly ParsedInline[], textUse: TextUse): readonly Inline[] {
-    if (isResolved(inlines)) return inlines;
+    const { within } = textUse;
+    if (within !== 'keywordLink' && isResolved(inlines)) return inlines;
     const resolved: Inline[] = [];
     for (const inline of inlines) {
       if (inline.kind === 'text') {
         resolved.push(inline);
       } else if (inline.kind === 'reference') {
-        this.addReference(inline, textUse.references, resolved);
+        this.addReference(inline, textUse, resolved);
       } else if (inline.kind === 'indexMark') {
         if (textUse.takesMarks) resolved.push(this.index.addMark(inline, this.resolveTerm, textUse.section));
         else this.index.addTag(inline, this.resolveTerm);
@@ -65,10 +68,12 @@ export class InlineResolver {
         this.addImage(inline, textUse, resolved);
       } else if (inline.kind === 'footnote') {
         this.addFootnote(inline, textUse, resolved);
+      } else if (inline.kind === 'link' && within === 'keywordLink') {
+        for (const child of this.resolve(inline.children, textUse)) resolved.push(child);
       } else {
-        const inner = inline.kind === 'link' ? withoutFootnotes(textUse) : textUse;
+        const inner = inline.kind === 'link' ? linkText(textUse, 'link') : textUse;
         const resolvePart = (nodes: readonly ParsedNode[], { isAside }: Part): readonly Inline[] =>
-          this.resolve(nodes as ParsedInline[], isAside ? COPIED_TEXT : inner);
+          this.resolve(nodes as ParsedInline[], isAside ? { ...COPIED_TEXT, within } : inner);
         resolved.push(parsedTree.mapParts(inline, resolvePart) as Inline);
       }
     }
@@ -80,28 +85,30 @@ export class InlineResolver {
 
   private addReference(
     { keyword, capitalised, position, end }: ParsedReference,
-    treatment: TextUse['references'],
+    textUse: TextUse,
     out: Inline[],
   ): void {
+    const treatment = textUse.references;
     if (treatment === 'dropped') return;
     const target = treatment === 'shown' ? this.keywords.find(keyword, position) : this.keywords.get(keyword);
     if (!target) return;
     const children = treatment === 'shown' ? referenceText(target, capitalised, position) : [];
-    if (this.growth.allowsCopy(children, position)) out.push({ kind: 'reference', position, end, target, children });
+    if (!this.growth.allowsCopy(children, position)) return;
+    if (textUse.within !== 'keywordLink') out.push({ kind: 'reference', position, end, target, children });
+    // A citation's label may itself hold a link. It has no kind of node that resolving changes.
+    else for (const child of this.resolve(children as readonly ParsedInline[], textUse)) out.push(child);
   }
 
   private addKeywordLink(link: ParsedKeywordLink, textUse: TextUse, out: Inline[]): void {
     const { keyword, position, end } = link;
+    const inner = linkText(textUse, 'keywordLink');
     if (link.children.length === 0) {
-      return this.addReference(
-        { kind: 'reference', position, end, keyword, capitalised: false },
-        textUse.references,
-        out,
-      );
+      const reference = { kind: 'reference', position, end, keyword, capitalised: false } as const;
+      return this.addReference(reference, textUse.within ? inner : textUse, out);
     }
-    const children = this.resolve(link.children, withoutFootnotes(textUse));
+    const children = this.resolve(link.children, inner);
     const target = textUse.references === 'shown' ? this.keywords.find(keyword, position) : undefined;
-    if (target) out.push({ kind: 'reference', position, end, target, children, hasOwnText: true });
+    if (target && !textUse.within) out.push({ kind: 'reference', position, end, target, children, hasOwnText: true });
     else for (const child of children) out.push(child);
   }
 
@@ -137,6 +144,10 @@ export class InlineResolver {
       (this.lastFootnote = { kind: 'footnote', position, end, id: (last?.id ?? -1) + 1, number, children, section }),
     );
   }
+}
+
+function linkText(textUse: TextUse, within: TextUse['within']): TextUse {
+  return { ...withoutFootnotes(textUse), within };
 }
 
 function withoutFootnotes(textUse: TextUse): TextUse {
