@@ -5,7 +5,7 @@ import { formatDiagnostic, type Diagnostic, type SourceLocation } from '../../sr
 export function withFiles(diagnostic: Diagnostic, change: (file: string) => string): Diagnostic {
   const moved = <Place extends SourceLocation>(place: Place): Place =>
     place.file === undefined ? place : { ...place, file: change(place.file) };
-  return { ...moved(diagnostic), notes: diagnostic.notes?.map(moved) };
+  return { ...moved(diagnostic), notes: diagnostic.notes?.map(moved), otherPlaces: diagnostic.otherPlaces?.map(moved) };
 }
 
 /** Whole diagnostics as text, with paths that a terminal can follow. */

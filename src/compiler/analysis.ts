@@ -6,7 +6,6 @@ import { withLinesJoined } from '../document/join-lines.js';
 import type { Document, Inline } from '../document/model.js';
 import { plainText } from '../document/plain-text.js';
 import { resolveDocument, type Resolved } from '../document/resolve.js';
-import { generalSettings } from '../document/settings/general.js';
 import { reportUnknownSettings } from '../document/settings/unknown.js';
 import { reportUnknownLanguages } from '../layout/highlight/languages.js';
 import { isUnspaced } from '../source/scripts.js';
@@ -47,7 +46,9 @@ export async function analyse(inputs: Inputs, request: CompileRequest): Promise<
     if (!dates.has(format)) dates.set(format, formatDate(format, request.moment));
     return dates.get(format) ?? '';
   };
-  const blocks = applyTransforms(nest(inputs.segments, report), request.extensions, report).concat(request.settings);
+  inputs.dateFormats.forEach(showDate);
+  const { extensions, settings } = request;
+  const blocks = applyTransforms(nest(inputs.segments, report), extensions, settings, report).concat(settings);
   let resolved = resolveDocument(blocks, {
     report,
     formatDate: showDate,
@@ -56,8 +57,7 @@ export async function analyse(inputs: Inputs, request: CompileRequest): Promise<
   });
   const images = resolved.images.length > 0 ? (await inputs.loadImages()).attach(resolved.images, report) : [];
   if (isUnspaced(resolved.general.language)) resolved = withLinesJoined(resolved);
-  const groups = [generalSettings, ...[...request.knownFormats.values()].map((format) => format.settings)];
-  reportUnknownSettings(resolved.document.directives, groups, report);
+  reportUnknownSettings(resolved.document.directives, request.settingGroups, report);
   reportUnknownLanguages(resolved.codeBlocks, report);
   // What a limit kept from being read may well define the keywords that seem to be missing.
   const trusted = inputs.isComplete ? problems : [];

@@ -5,6 +5,8 @@ import { isContents, optionError, STRING, type OptionRule } from '../options/che
 import { NOWHERE } from '../diagnostics/problem.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { Moment } from '../document/date.js';
+import { generalSettings } from '../document/settings/general.js';
+import type { SettingGroup } from '../document/settings/setting.js';
 import { namesIn } from '../document/settings/unknown.js';
 import type { Format } from '../formats/format.js';
 import { BUILT_IN_FORMATS } from '../formats/registry.js';
@@ -16,6 +18,7 @@ import type { CompileOptions, ConfigScalar, InlineInput, Input } from './api.js'
 import { checkExtensions } from './extensions/check.js';
 import type { Extension } from './extensions/extension.js';
 import { addedFormats } from './extensions/formats.js';
+import { groupOf } from './extensions/settings.js';
 
 export interface CompileRequest {
   readonly inputs: readonly Input[];
@@ -25,6 +28,8 @@ export interface CompileRequest {
   /** All that could have been, whose settings are therefore not misspellings. */
   readonly knownFormats: ReadonlyMap<string, Format>;
   readonly settings: readonly ParsedDirective[];
+  /** Every setting that there is. */
+  readonly settingGroups: readonly SettingGroup[];
   /** The names of the extensions' settings. */
   readonly claimedSettings: ReadonlySet<string>;
   readonly define: Readonly<Record<string, string | number>>;
@@ -70,6 +75,7 @@ export function toRequest(options: CompileOptions): CompileRequest {
   const added = addedFormats(extensions);
   const knownFormats = new Map<string, Format>([...Object.entries(BUILT_IN_FORMATS), ...added]);
   for (const name of options.defer ?? []) formatNamed(name, knownFormats);
+  const ownSettings = extensions.map((extension) => groupOf(extension));
   const cwd = path.resolve(options.cwd ?? '');
   const fixed: Moment | undefined = options.date ? { date: options.date, zone: 'local' } : sourceDateEpoch();
   return {
@@ -78,7 +84,8 @@ export function toRequest(options: CompileOptions): CompileRequest {
     deferred: new Set(options.defer),
     knownFormats,
     settings: settingsOf(config),
-    claimedSettings: new Set(namesIn(added.map(([, format]) => format.settings))),
+    settingGroups: [generalSettings, ...[...knownFormats.values()].map(({ settings }) => settings), ...ownSettings],
+    claimedSettings: new Set(namesIn([...added.map(([, format]) => format.settings), ...ownSettings])),
     define,
     inputCharset: options.inputCharset === undefined ? undefined : charsetNamed(options.inputCharset),
     moment: fixed ?? { date: new Date(), zone: 'local' },

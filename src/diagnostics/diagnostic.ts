@@ -34,4 +34,6 @@ export interface Diagnostic extends SourceLocation {
   /** What to do about it. */
   readonly help?: string;
   readonly notes?: readonly DiagnosticNote[];
+  /** Where else the same mistake is, for one that is reported once with a count, such as an unknown command. */
+  readonly otherPlaces?: readonly SourceLocation[];
 }

@@ -33,7 +33,26 @@ export const LIMITS = {
   measure: 10_000,
   /** Errors after which the rest of a file is not read. */
   errors: 1000,
+  /** Further places of errors that are shown once, before these count as errors too. */
+  repeatedErrors: 20_000,
 } as const;
+
+/** Counts one stage's errors towards the limit. */
+export class ErrorCount {
+  private count = 0;
+  private repeats = 0;
+  private readonly seen = new Set<string>();
+
+  get isFull(): boolean {
+    return this.count >= LIMITS.errors;
+  }
+
+  add({ message, isShownOnce }: Pick<Problem, 'message' | 'isShownOnce'>): void {
+    if (isShownOnce && this.seen.has(message) && ++this.repeats <= LIMITS.repeatedErrors) return;
+    if (isShownOnce) this.seen.add(message);
+    this.count++;
+  }
+}
 
 export function limitExceeded(message: string, position: Position, help: string): FatalProblem {
   return new FatalProblem({ code: 'limit-exceeded', message, position, help });

@@ -35,6 +35,8 @@ export interface Problem {
   readonly help?: string;
   /** The help as data, where it is to write one name for another. */
   readonly correction?: Correction;
+  /** Set if those with the same message have one cause, and so become one diagnostic. */
+  readonly isShownOnce?: boolean;
   /** Other places that explain it. */
   readonly notes?: readonly ProblemNote[];
 }

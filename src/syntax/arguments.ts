@@ -1,5 +1,6 @@
 // Arguments in braces that are not formatted text: keywords, addresses, settings, comments.
 import type { Position, Span } from '../diagnostics/problem.js';
+import { helpForDialect } from './dialects.js';
 import { BACKSLASH, CLOSE_BRACE, END, OPEN_BRACE, type Scanner } from './scanner.js';
 
 export interface Argument extends Span {
@@ -49,17 +50,27 @@ export function reportUnclosedBrace(
   });
 }
 
-export function reportNul(scanner: Scanner, position: Position): void {
+/** @param name The command that stands for it, if it was not typed. */
+export function reportNul(scanner: Scanner, position: Position, name?: string): void {
   scanner.error({
     code: 'null-character',
     message: 'the character U+0000 is not allowed',
     position,
-    help: 'remove it',
+    help: helpForDialect(name ?? '') ?? 'remove it',
+    isShownOnce: name !== undefined,
   });
 }
 
-/** Reads `{text}`. A paragraph's arguments may hold escapes; those of `\k`, `\W` and `\date` may not. */
-export function readPlainArgument(scanner: Scanner, command: string, allowsEscapes: boolean): Argument {
+/**
+ * Reads `{text}`. A paragraph's arguments may hold escapes; those of `\k`, `\W` and `\date` may not.
+ * @param expand Replaces the command that is next by its text, if it is one that can stand here.
+ */
+export function readPlainArgument(
+  scanner: Scanner,
+  command: string,
+  allowsEscapes: boolean,
+  expand?: (name: string) => boolean,
+): Argument {
   const { position } = scanner;
   const simple = scanner.readSimpleGroup();
   if (simple !== undefined) return { text: simple, written: simple, position, end: scanner.end };
@@ -85,8 +96,10 @@ export function readPlainArgument(scanner: Scanner, command: string, allowsEscap
       continue;
     }
     const name = scanner.peekCommand() ?? '';
+    if (expand?.(name)) continue;
+    const isNodes = scanner.takeNodes('inline') !== undefined;
     const escaped = allowsEscapes ? (ESCAPES.get(name) ?? characterNamed(name)) : undefined;
-    if (code === 0 || escaped === '\0') {
+    if ((code === 0 && !isNodes) || escaped === '\0') {
       reportNul(scanner, scanner.position);
     } else if (escaped !== undefined) {
       text += escaped;
@@ -98,12 +111,12 @@ export function readPlainArgument(scanner: Scanner, command: string, allowsEscap
         message: `this argument of \`\\${command}\` must be plain text`,
         position: scanner.position,
         end: scanner.endOfCommand(name),
-        help: 'commands, macros and braces cannot be used here: is a `}` missing?',
+        help: helpForDialect(name) ?? 'commands, macros and braces cannot be used here: is a `}` missing?',
       });
     }
     if (code === OPEN_BRACE) depth++;
     else if (code === CLOSE_BRACE) depth--;
-    scanner.skipCommand(name);
+    if (!isNodes) scanner.skipCommand(name);
   }
   scanner.offset++;
   return { text, written, position, end: scanner.end };

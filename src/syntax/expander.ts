@@ -5,7 +5,7 @@ import { rationedSuggestions, type Suggestion } from '../diagnostics/suggest.js'
 import { normaliseLineEnds } from '../source/line-ends.js';
 import { readSourceArgument } from './arguments.js';
 import { isCommandName, type CommandInfo } from './commands/command.js';
-import { BUILT_IN_COMMANDS } from './commands/registry.js';
+import { BUILT_IN_COMMANDS, inlineCommand, paragraphCommand } from './commands/registry.js';
 import { OPEN_BRACE, type Expansion, type GivenNodes, type Macro, type Scanner } from './scanner.js';
 import type { MacroUse } from './segment.js';
 
@@ -67,8 +67,15 @@ export class Expander {
     }
     const command = this.environment.commands.get(name);
     if (!command || (command.level === 'paragraph' && !atParagraphStart)) return false;
-    scanner.skipCommand(name);
-    this.expandAdded(command, position);
+    this.expandAdded(command, false);
+    return true;
+  }
+
+  /** For places where no macro can stand: expands the command that is next only if it is an added inline one. */
+  expandInline(name: string, isBraced: boolean): boolean {
+    const command = this.environment.commands.get(name);
+    if (command?.level !== 'inline' || this.lookUp(name)) return false;
+    this.expandAdded(command, isBraced);
     return true;
   }
 
@@ -117,6 +124,10 @@ export class Expander {
     return this.environment.commands.has(name);
   }
 
+  isUnknown(name: string): boolean {
+    return !(inlineCommand(name) ?? paragraphCommand(name) ?? this.lookUp(name)) && !this.isAddedCommand(name);
+  }
+
   suggestFor(name: string): Suggestion | undefined {
     return this.suggest(name, this.knownNames(), '\\');
   }
@@ -163,14 +174,17 @@ export class Expander {
     return true;
   }
 
-  private expandAdded(command: AddedCommand, position: Position): void {
+  private expandAdded(command: AddedCommand, isBraced: boolean): void {
     const { scanner } = this;
+    const { position } = scanner;
     const { name, level, extension } = command;
+    scanner.skipCommand(name);
     const args: string[] = [];
     while (scanner.peek() === OPEN_BRACE) args.push(readSourceArgument(scanner) ?? '');
     if (args.length !== command.args) {
       const message = `\`\\${name}\` takes ${command.args} argument${command.args === 1 ? '' : 's'}, not ${args.length}`;
       scanner.error({ code: 'argument-count', message, position, help: command.help });
+      if (isBraced) this.enter({ name, text: '{}', position: NOWHERE, extension }, position);
       return;
     }
     const report: Report = (problem) => scanner[problem.severity === 'error' ? 'error' : 'warn'](problem);
@@ -184,7 +198,7 @@ export class Expander {
       return value;
     };
     this.added.push(nodes ? source + JSON.stringify(nodes, charge) : source);
-    const text = level === 'paragraph' ? `${source}\n\n` : source;
+    const text = level === 'paragraph' ? `${source}\n\n` : isBraced ? `{${source}}` : source;
     this.enter({ name, text, position: NOWHERE, extension, nodes }, position);
   }
 

@@ -79,6 +79,9 @@ export class InlineParser implements InlineReader {
   parseOperand(use: Use, rest: string, operands: readonly Operand[]): ParsedInline[] {
     const { scanner } = this;
     const name = scanner.peekCommand();
+    if (name && this.expander.expandInline(name, true)) return this.parseChildren();
+    // It is about to be reported, and may well be a style that an extension has.
+    if (name && this.expander.isUnknown(name)) return [];
     const command = name === undefined ? undefined : inlineCommand(name);
     if (!command?.operand || !operands.includes(command.operand)) {
       return this.expectBrace(use, rest) ? this.parseChildren() : [];
@@ -148,7 +151,8 @@ export class InlineParser implements InlineReader {
   private parseOther(name: string, position: Position, out: ParsedInline[]): void {
     if (name === '\\' || name === '{' || name === '}') return this.addText(name, position, out);
     reportMisplacedCommand(this.scanner, this.expander, name, position);
-    // Its arguments are not further mistakes.
+    // Neither its arguments nor a paragraph that has nothing else are further mistakes.
+    if (name !== '' && this.expander.isUnknown(name)) this.addText(`\\${name}`, position, out);
     while (this.scanner.peek() === OPEN_BRACE) this.parseGroup([]);
   }
 

@@ -1,6 +1,7 @@
 // Errors for commands and braces that cannot stand where they are.
 import type { Position } from '../diagnostics/problem.js';
 import { paragraphCommand } from './commands/registry.js';
+import { helpForDialect } from './dialects.js';
 import type { Expander } from './expander.js';
 import type { Scanner } from './scanner.js';
 
@@ -27,8 +28,10 @@ export function reportMisplacedCommand(scanner: Scanner, expander: Expander, nam
       help: LITERAL_BACKSLASH,
     });
   } else {
-    const help = `define it first with \`\\define\`, or ${LITERAL_BACKSLASH}`;
+    const dialectHelp = helpForDialect(name);
+    const help = dialectHelp ?? `define it first with \`\\define\`, or ${LITERAL_BACKSLASH}`;
+    const suggestion = dialectHelp ? undefined : expander.suggestFor(name);
     const message = `unknown command \`\\${name}\``;
-    scanner.error({ code: 'unknown-command', message, position, help, ...expander.suggestFor(name) });
+    scanner.error({ code: 'unknown-command', message, position, help, isShownOnce: true, ...suggestion });
   }
 }

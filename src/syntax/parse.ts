@@ -110,6 +110,10 @@ class SegmentParser implements BlockReader {
     this.expander.define(macro);
   }
 
+  expandAdded(name: string): boolean {
+    return this.expander.expandInline(name, false);
+  }
+
   switchCharset(offset: number, name: string): void {
     const charset = findCharset(name);
     if (charset) this.source.switchCharset(offset, charset);

@@ -1,4 +1,4 @@
-import { LIMITS, tooManyErrors } from '../diagnostics/limits.js';
+import { ErrorCount, tooManyErrors } from '../diagnostics/limits.js';
 import { NOWHERE, type Position, type Problem, type ProblemNote, type Span } from '../diagnostics/problem.js';
 import { UNSPACED } from '../source/scripts.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -68,7 +68,7 @@ export class Scanner {
   private readonly frames: Suspended[] = [];
   /** The use of the outermost macro: the position of all that is read while there are frames. */
   private usePosition: Position = NOWHERE;
-  private errorCount = 0;
+  private readonly errors = new ErrorCount();
   private flowed = '';
   private isUnspaced = false;
   private nextDoubleSpace = -1;
@@ -278,7 +278,8 @@ export class Scanner {
 
   error(problem: Omit<Problem, 'severity'>): void {
     this.problems.push(this.explained(this.withInvisible({ ...problem, severity: 'error' })));
-    if (++this.errorCount >= LIMITS.errors) throw tooManyErrors(problem.position, 'is this a Halibut source?');
+    this.errors.add(problem);
+    if (this.errors.isFull) throw tooManyErrors(problem.position, 'is this a Halibut source?');
   }
 
   /** Names an invisible character at the place of an error, since the line looks right. */

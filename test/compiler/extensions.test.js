@@ -306,3 +306,51 @@ test('an extension may take a name that Halibut does not have', async (t) => {
     [{ extension: 'acme' }],
   );
 });
+
+test('an inline command can follow \\i or \\W in place of a brace', async (t) => {
+  const commands = {
+    key: { args: 1, expand: ([name]) => `[\\cw{${name}}]` },
+    node: { expand: () => ({ kind: 'text', text: 'n' }) },
+  };
+  const result = await compileWith({ commands }, '\\W{a}\\key{K} b \\W{c}\\node d \\i\\key{L}', { formats: ['html'] });
+  t.true(textOf(result).includes('<a href="a">[<code>K</code>]</a> b <a href="c">n</a> d <a name="i0"></a>[<code>L'));
+  t.deepEqual(placesOf(await compileWith({ commands }, '\\i\\key b')), ['1:3 argument-count']);
+});
+
+test('a command within a setting must give plain text', async (t) => {
+  const commands = {
+    word: { args: 1, expand: ([text]) => escapeText(`{${text}}`) },
+    node: { expand: () => ({ kind: 'text', text: 'n' }) },
+    bug,
+  };
+  const compileSetting = (value) => compileWith({ commands }, `\\cfg{chapter}{${value}}\n\n\\C{a} A`);
+  t.regex(textOf(await compileSetting('a\\word{b}c')), /^a\{b\}c 1: A/);
+  for (const value of ['\\bug{1}', '\\node'])
+    t.deepEqual(placesOf(await compileSetting(value)), ['1:15 markup-in-argument']);
+});
+
+test('a command that shows the date marks the result as using the clock, even from the cache', async (t) => {
+  const extensions = [acme({ commands: { century: { expand: (_, { formatDate }) => formatDate('%C') } } })];
+  const options = { inputs: [{ path: 'doc.but', contents: '\\century' }], formats: ['text'], extensions };
+  const compiler = createCompiler({ cache: 'memory' });
+  t.like(await compiler.compile(options), { usesClock: true, cached: [] });
+  t.like(await compiler.compile(options), { usesClock: true, cached: ['text'] });
+  t.is(textOf(await compiler.compile({ ...options, date: new Date(1950, 1) })), '19\n\n');
+});
+
+test("a transform gets the extension's own settings, and every directive", async (t) => {
+  const parts = {
+    settings: { 'acme-Count': { default: 1 }, 'acme-word': { default: 'w' } },
+    transform: {
+      text: (node, { settings, directives }) => ({
+        ...node,
+        text: `${settings['acme-word'].repeat(settings['acme-Count'])} ${directives.map(({ name }) => name)}`,
+      }),
+    },
+  };
+  const source = 'a\n\n\\quote{\\cfg{ACME-count}{2}\n\n}\n\n\\cfg{acme-word}{x}';
+  const result = await compileWith(parts, source, { config: { 'acme-word': 'y' } });
+  t.deepEqual(result.diagnostics, []);
+  t.regex(textOf(result), /^yy acme-count,acme-word,acme-word\n/);
+  t.like((await compileWith(parts, '\\cfg{acme-wrod}{x}')).diagnostics, [{ help: 'did you mean `acme-word`?' }]);
+});

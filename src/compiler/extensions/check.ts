@@ -17,10 +17,17 @@ import {
 import type { Command, Extension, ExtensionFormat } from './extension.js';
 
 const OBJECT: OptionRule = ['an object', isRecord];
+const SETTINGS: OptionRule = [
+  'an object of `{ default, description }`',
+  (value) => isRecordOf(value, (setting) => isRecord(setting) && isScalar(setting.default)),
+];
+/** These stand for no character, and are errors unless an extension has them. */
+const NULL_CHARACTER = /^u0{1,4}$/;
 const EXTENSION: Record<keyof Extension, OptionRule> = {
   name: STRING,
   version: STRING,
   commands: OBJECT,
+  settings: SETTINGS,
   transform: ['an object with a function for each kind of node that it visits', isRecord],
   formats: OBJECT,
   stylesheet: STRING,
@@ -32,10 +39,7 @@ const COMMAND: Record<keyof Command, OptionRule> = {
   expand: FUNCTION,
 };
 const FORMAT: Record<keyof ExtensionFormat, OptionRule> = {
-  settings: [
-    'an object of `{ default, description }`',
-    (value) => isRecordOf(value, (setting) => isRecord(setting) && isScalar(setting.default)),
-  ],
+  settings: SETTINGS,
   draws: [
     `a list of ${ADDED_KINDS.join(', ')}`,
     (value) => isArrayOf(value, (kind) => isAddition({ kind: String(kind) })),
@@ -58,10 +62,11 @@ export function checkExtensions(extensions: readonly Extension[]): void {
     checkOptions(`the transform of ${owner}`, extension.transform ?? {}, TRANSFORM);
     for (const [name, command] of Object.entries(extension.commands ?? {})) {
       const what = `the command \`\\${name}\``;
-      if (!isCommandName(name))
+      const isNull = NULL_CHARACTER.test(name);
+      if (!isCommandName(name) && !isNull)
         throw optionError(`${owner} adds ${what}`, 'use letters and digits, and do not start with `u`');
       checkOptions(`${what} of ${owner}`, command, COMMAND, ['expand']);
-      claim(what, isHalibutCommand(name));
+      claim(what, isHalibutCommand(name) && !isNull);
     }
     for (const [name, format] of Object.entries(extension.formats ?? {})) {
       const what = `the format \`${name}\``;

@@ -14,7 +14,11 @@ import { checkedNodes } from './nodes.js';
 type ReadFile = (name: string, position: Position, report: Report) => Uint8Array | undefined;
 
 /** The extensions' commands for one document, with its own counters. */
-export function addedCommands(extensions: readonly Extension[], readFile: ReadFile): Map<string, AddedCommand> {
+export function addedCommands(
+  extensions: readonly Extension[],
+  readFile: ReadFile,
+  formatDate: CommandContext['formatDate'],
+): Map<string, AddedCommand> {
   const commands = new Map<string, AddedCommand>();
   for (const extension of extensions) {
     const counters = new Map<string, number>();
@@ -26,6 +30,7 @@ export function addedCommands(extensions: readonly Extension[], readFile: ReadFi
           ...reportingContext(extension, position, report),
           readFile: (name) => asText(readFile(name, position, report)),
           parse,
+          formatDate,
           plainText: (source) => plainText(parse(source)),
           count: (name = info.name) => counters.set(name, (counters.get(name) ?? 0) + 1).get(name) ?? 0,
         };

@@ -1,7 +1,7 @@
 // The interface for users' own commands, transforms and formats. These names are permanent.
 import type { Position } from '../../diagnostics/problem.js';
 import type { AddedKind, Document, ReferenceTarget } from '../../document/model.js';
-import type { ParsedBlock, ParsedInline, ParsedTableCell, ParsedTableRow } from '../../syntax/tree.js';
+import type { ParsedBlock, ParsedDirective, ParsedInline, ParsedTableCell, ParsedTableRow } from '../../syntax/tree.js';
 
 export interface DiagnosticDetails {
   /** In kebab-case. Default `extension`. */
@@ -28,6 +28,8 @@ export interface CommandContext extends ExtensionContext {
   parse(source: string): ParsedInline[];
   /** What some source says, without its markup and with macros expanded: for an argument that is a name or a path. */
   plainText(source: string): string;
+  /** What `\date{format}` would show, so it follows the `date` option and `SOURCE_DATE_EPOCH`. */
+  formatDate(format: string): string;
   /** 1 the first time in a document, then 2, and so on. An extension has a counter for each name; by default the command's. */
   count(name?: string): number;
 }
@@ -58,10 +60,17 @@ export type NewNode<Node> = Node extends readonly (infer Element)[]
       }
     : Node;
 
+export interface TransformContext extends ExtensionContext {
+  /** The values of the extension's own `settings`. */
+  readonly settings: SettingValues;
+  /** Every `\cfg` in order, and then those of the `config` option, with their names in lower case. */
+  readonly directives: readonly ParsedDirective[];
+}
+
 /** Gives nothing to keep the node, or what replaces it: a node, or a list of any length. */
 export type Visitor<Node, Family> = (
   node: Node,
-  context: ExtensionContext,
+  context: TransformContext,
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a visitor that only looks has no `return`
 ) => NewNode<Family | readonly Family[]> | undefined | void;
 
@@ -117,6 +126,8 @@ export interface Extension<Formats = Readonly<Record<string, SettingValues>>> {
   /** Part of every cache key: change it when the code changes. Without one, nothing is served from disk. */
   readonly version?: string;
   readonly commands?: Readonly<Record<string, Command>>;
+  /** Its own `\cfg` settings, by their whole names, for its transform. Each has the type of its default. */
+  readonly settings?: ExtensionFormat['settings'];
   /** Changes the parsed tree, before anything is numbered or resolved. */
   readonly transform?: Transform;
   readonly formats?: { readonly [Name in keyof Formats]: ExtensionFormat<Formats[Name]> };

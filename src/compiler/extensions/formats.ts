@@ -1,14 +1,13 @@
 // Presents an extension's format as a built-in one, so that the pipeline and the cache treat them alike.
 import { IN_EXTENSION, NOWHERE, type Position } from '../../diagnostics/problem.js';
 import type { Document, ImageFile, ReferenceTarget } from '../../document/model.js';
-import { boolean, integer, text } from '../../document/settings/kinds.js';
-import type { Setting } from '../../document/settings/setting.js';
 import type { Format, RenderContext, Rendered } from '../../formats/format.js';
 import { isRecord, isString } from '../../options/check.js';
 import { encodePath } from '../../formats/url.js';
 import { findLast } from '../../runtime/arrays.js';
 import { asText, reportFailure, reportingContext } from './context.js';
-import type { Extension, ExtensionFormat, FormatFile, SettingValues } from './extension.js';
+import type { Extension, ExtensionFormat, FormatFile } from './extension.js';
+import { asDeclared, groupOf } from './settings.js';
 
 export function addedFormats(extensions: readonly Extension[]): [string, Format][] {
   return extensions.flatMap((extension) =>
@@ -21,7 +20,6 @@ export function addedFormats(extensions: readonly Extension[]): [string, Format]
 
 function adapt(extension: Extension, name: string, format: ExtensionFormat): Format {
   const prefix = `${name.toLowerCase()}-`;
-  const declared = Object.entries(format.settings ?? {});
 
   async function render(
     document: Document,
@@ -31,7 +29,7 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
     try {
       const files = await format.render(deeplyFrozen(document), {
         ...reportingContext(extension, NOWHERE, context.report),
-        settings: Object.fromEntries(declared.map(([key]) => [key, values[key.toLowerCase()]])) as SettingValues,
+        settings: asDeclared(format, values),
         names: { contents: context.general.contents, index: context.general.index },
         language: context.general.language || undefined,
         quotes: context.general.quotes[0] ?? ['\u2018', '\u2019'],
@@ -46,11 +44,8 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
     }
   }
 
-  const settings = declared.map(
-    ([key, setting]) => [key.toLowerCase(), settingFor(setting.default, setting.description ?? '')] as const,
-  );
   return {
-    settings: { prefixes: [prefix], settings: Object.fromEntries(settings) },
+    settings: groupOf(format, prefix),
     draws: format.draws ?? [],
     load: async () => ({ render }),
   };
@@ -60,12 +55,6 @@ function adapt(extension: Extension, name: string, format: ExtensionFormat): For
 function placeOfName(name: string, { directives }: Document, given: Position | undefined): Position {
   const position = given ?? findLast(directives, ({ args }) => args.includes(name))?.position ?? NOWHERE;
   return position === NOWHERE ? IN_EXTENSION : position;
-}
-
-function settingFor(initial: string | number | boolean, description: string): Setting<unknown> {
-  if (typeof initial === 'string') return text(initial, description);
-  if (typeof initial === 'boolean') return boolean(initial, description);
-  return integer(initial, description, { min: Number.MIN_SAFE_INTEGER, max: Number.MAX_SAFE_INTEGER });
 }
 
 function isFile(file: unknown): file is FormatFile {

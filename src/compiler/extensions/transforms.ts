@@ -1,27 +1,46 @@
 import { NOWHERE, type Position, type Report } from '../../diagnostics/problem.js';
-import type { ParsedBlock } from '../../syntax/tree.js';
+import { readSettings } from '../../document/settings/read.js';
+import type { ParsedBlock, ParsedDirective } from '../../syntax/tree.js';
 import type { Family } from '../../syntax/walker.js';
 import { reportFailure, reportingContext } from './context.js';
-import type { Extension, ExtensionContext } from './extension.js';
+import type { Extension, TransformContext } from './extension.js';
 import { checkedNodes, copyNode, type Whereabouts } from './nodes.js';
+import { asDeclared, groupOf } from './settings.js';
 
-type Visitors = Readonly<Partial<Record<string, (node: unknown, context: ExtensionContext) => unknown>>>;
+type Visitors = Readonly<Partial<Record<string, (node: unknown, context: TransformContext) => unknown>>>;
 
 const UNPLACED: Whereabouts = { position: NOWHERE };
 
+/** @param options The directives of the `config` option. */
 export function applyTransforms(
   blocks: ParsedBlock[],
   extensions: readonly Extension[],
+  options: readonly ParsedDirective[],
   report: Report,
 ): ParsedBlock[] {
   return extensions.reduce(
-    (tree, extension) => (extension.transform ? transform(tree, extension, report) : tree),
+    (tree, extension) => (extension.transform ? transform(tree, extension, options, report) : tree),
     blocks,
   );
 }
 
+function directivesIn(blocks: readonly ParsedBlock[]): ParsedDirective[] {
+  return blocks.flatMap((block) => {
+    if (block.kind !== 'directive') return 'blocks' in block ? directivesIn(block.blocks ?? []) : [];
+    return { ...block, name: block.name.toLowerCase(), args: [...block.args], rawArgs: [...block.rawArgs] };
+  });
+}
+
 /** Visitors see copies, so even one that changes a node in place cannot harm a cached parse. */
-function transform(blocks: ParsedBlock[], extension: Extension, report: Report): ParsedBlock[] {
+function transform(
+  blocks: ParsedBlock[],
+  extension: Extension,
+  options: readonly ParsedDirective[],
+  report: Report,
+): ParsedBlock[] {
+  const directives = directivesIn([...blocks, ...options]);
+  const unplaced = directives.map((directive) => ({ ...directive, section: undefined }));
+  const settings = asDeclared(extension, readSettings(groupOf(extension), unplaced, report));
   const visitors = extension.transform as Visitors;
   let current: Position = NOWHERE;
 
@@ -29,7 +48,8 @@ function transform(blocks: ParsedBlock[], extension: Extension, report: Report):
     const visitor = visitors[kind];
     if (!visitor) return [subject].flat();
     current = place.position;
-    const replacement = visitor.call(visitors, subject, reportingContext(extension, current, report)) ?? subject;
+    const context = { ...reportingContext(extension, current, report), settings, directives };
+    const replacement = visitor.call(visitors, subject, context) ?? subject;
     // Left alone, a rejection would end the process. The check below refuses the promise.
     if (replacement instanceof Promise) replacement.catch(() => undefined);
     return checkedNodes(replacement, family, place);

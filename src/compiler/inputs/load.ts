@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { isLimit, limitExceeded, LIMITS } from '../../diagnostics/limits.js';
 import { NOWHERE, type Position, type Problem, type Report } from '../../diagnostics/problem.js';
+import { formatDate } from '../../document/date.js';
 import type { FontFile } from '../../formats/format.js';
 import { detectFont } from '../../source/detect.js';
 import { SourceFile } from '../../source/source-file.js';
@@ -27,6 +28,8 @@ export class Inputs {
   readonly fonts: FontFile[] = [];
   /** Says what was read and in what order, with no paths: the start of every key for the document. */
   readonly fingerprint: string[] = [];
+  /** Those in which extensions' commands asked for the date. */
+  readonly dateFormats = new Set<string>();
   /** False if a limit stopped the reading. */
   isComplete = true;
   /** Absent until the document is known to have an image. */
@@ -52,7 +55,14 @@ export class Inputs {
       position: NOWHERE,
       definition: { position: NOWHERE, end: NOWHERE },
     }));
-    const commands = addedCommands(request.extensions, (...args) => this.readNamed('beside', ...args));
+    const commands = addedCommands(
+      request.extensions,
+      (...args) => this.readNamed('beside', ...args),
+      (format) => {
+        this.dateFormats.add(format);
+        return formatDate(format, request.moment);
+      },
+    );
     this.environment = { macros: new Map(macros.map((macro) => [macro.name, macro])), commands, expanded: 0 };
     try {
       this.loadInputs();

@@ -1,4 +1,4 @@
-import { LIMITS, tooManyErrors } from '../../diagnostics/limits.js';
+import { ErrorCount, tooManyErrors } from '../../diagnostics/limits.js';
 import { FatalProblem, type Problem, type Report } from '../../diagnostics/problem.js';
 
 export const isError = ({ severity }: Problem): boolean => severity === 'error';
@@ -10,16 +10,18 @@ export function hasError(problems: readonly Problem[]): boolean {
 /** Collects the problems of one stage, and stops the stage once more errors would be of no use. */
 export class ProblemList {
   readonly problems: Problem[] = [];
-  private errorCount = 0;
+  private readonly errors = new ErrorCount();
 
   readonly report: Report = (problem) => {
     this.problems.push(problem);
-    if (problem.severity === 'error' && ++this.errorCount >= LIMITS.errors) throw tooManyErrors(problem.position);
+    if (!isError(problem)) return;
+    this.errors.add(problem);
+    if (this.errors.isFull) throw tooManyErrors(problem.position);
   };
 
   /** For a stage that must finish. Errors past the limit are dropped. */
   readonly reportAndGoOn: Report = (problem) => {
-    if (this.errorCount >= LIMITS.errors) return;
+    if (this.errors.isFull) return;
     try {
       this.report(problem);
     } catch (error) {

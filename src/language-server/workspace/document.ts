@@ -6,7 +6,6 @@ import { listCommands } from '../../compiler/extensions/command-list.js';
 import { Inputs } from '../../compiler/inputs/load.js';
 import { toRequest, type CompileRequest } from '../../compiler/request.js';
 import type { Position, Problem } from '../../diagnostics/problem.js';
-import { generalSettings } from '../../document/settings/general.js';
 import { readSettings } from '../../document/settings/read.js';
 import type { SettingGroup } from '../../document/settings/setting.js';
 import type { CommandInfo } from '../../syntax/commands/command.js';
@@ -74,7 +73,7 @@ export class Document {
     this.commands = listCommands(request.extensions);
 
     const formatGroups = new Set([...request.knownFormats.values()].map(({ settings }) => settings));
-    this.settingGroups = [generalSettings, ...formatGroups];
+    this.settingGroups = [...new Set(request.settingGroups)];
     const problems = inputs.problems.concat(analysis.summary.problems);
     const { directives } = analysis.resolved.document;
     for (const group of formatGroups) {

@@ -15,7 +15,7 @@ export const CHARACTER: InlineCommand = {
       const help = "write the character's code, as in `\\u00e9`; no longer name can start with `u`";
       scanner.error({ code: 'unknown-command', message: '`\\u` needs one to four hex digits', position, help });
     }
-    if (first === '\0') reportNul(scanner, position);
+    if (first === '\0') reportNul(scanner, position, name);
     const text = first && first + readLowSurrogateAfter(scanner, first);
     reader.start();
     reader.isFallback = true;

@@ -57,7 +57,7 @@ export interface InlineReader {
   parseChildren(): ParsedInline[];
   /** The same for text that is shown elsewhere, and so is not within the style or index term around it. */
   parseApart(): ParsedInline[];
-  /** Parses `{text}`, or a command that is one of `operands`, such as `\c{text}`. */
+  /** Parses `{text}`, or a command that is one of `operands`, such as `\c{text}`, or any that an extension adds. */
   parseOperand(use: Use, rest: string, operands: readonly Operand[]): ParsedInline[];
 }
 
@@ -91,6 +91,8 @@ export interface BlockReader {
   /** Reads the name and brace of a command that holds paragraphs. False if the brace is missing. */
   openContainer(use: Use): boolean;
   define(macro: Macro): void;
+  /** Expands the command that is next, if it is an inline one that an extension adds. */
+  expandAdded(name: string): boolean;
   /** Reads on from the line at `offset` in another charset. */
   switchCharset(offset: number, name: string): void;
   /** Ends the segment here, for the files that `pattern` names. */

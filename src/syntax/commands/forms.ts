@@ -32,6 +32,8 @@ interface TextForm extends Form {
 }
 
 interface BareForm extends Form {
+  /** Whether extensions' commands may stand in its arguments. */
+  readonly expands?: boolean;
   /** Is not called if arguments are missing. */
   act(reader: BlockReader, args: readonly Argument[], span: Span): void;
 }
@@ -63,7 +65,8 @@ export function withoutText(form: BareForm): ParagraphCommand {
     level: 'paragraph',
     parse(reader, use) {
       const end = reader.scanner.endOfCommand(use.name);
-      const args = readArguments(reader.scanner, use, form, true);
+      const expand = form.expands ? (name: string): boolean => reader.expandAdded(name) : undefined;
+      const args = readArguments(reader.scanner, use, form, true, expand);
       expectNoText(reader, form);
       reader.canContinue = false;
       if (args.length >= form.args) form.act(reader, args, { position: use.position, end: args.at(-1)?.end ?? end });
@@ -72,14 +75,20 @@ export function withoutText(form: BareForm): ParagraphCommand {
 }
 
 /** Reads a command's name and its plain arguments. */
-export function readArguments(scanner: Scanner, use: Use, signature: Signature, allowsSpaces: boolean): Argument[] {
+export function readArguments(
+  scanner: Scanner,
+  use: Use,
+  signature: Signature,
+  allowsSpaces: boolean,
+  expand?: (name: string) => boolean,
+): Argument[] {
   const { name, position } = use;
   const { args: least, maxArgs: most = least, example } = signature;
   const args: Argument[] = [];
   scanner.skipCommand(name);
   if (allowsSpaces) scanner.skipSpaceAndInvisible();
   while (scanner.peek() === OPEN_BRACE) {
-    args.push(readPlainArgument(scanner, name, true));
+    args.push(readPlainArgument(scanner, name, true, expand));
     if (allowsSpaces) scanner.skipSpaceAndInvisible();
   }
   if (args.length < least) reportMissingBrace(scanner, name, position, `\\${name}${example}`);

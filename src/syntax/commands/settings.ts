@@ -10,6 +10,7 @@ export const SETTING = withoutText({
   maxArgs: Infinity,
   example: '{name}{value}',
   repeats: true,
+  expands: true,
   act(reader, [{ text: name }, ...values], { position, end }) {
     const args = values.map((value) => value.text);
     const rawArgs = values.map((value) => reader.scanner.source.savedForm(value.written));
