@@ -11,4 +11,6 @@ export const ENTRIES = {
   gulp: 'plugins/gulp/index.ts',
   markdown: 'plugins/extensions/markdown/index.ts',
   snippet: 'plugins/extensions/snippet/index.ts',
+  nsis: 'plugins/extensions/nsis/index.ts',
+  xtrkcad: 'plugins/extensions/xtrkcad/index.ts',
 };
