@@ -33,6 +33,7 @@ export async function revise(
   let isNested = true;
   const blocks = nest(inputs.segments, () => (isNested = false)).concat(request.settings);
   const dates = new Map(summary.dates);
+  if ([...inputs.dateFormats].some((format) => !dates.has(format))) return undefined;
   const changed =
     isNested &&
     reviseDocument(resolved.document, before, blocks, {

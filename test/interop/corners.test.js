@@ -28,7 +28,7 @@ for (const line of documents) {
         t.is(textOf(result), expected.stdout.replaceAll('Halibut, version 1.3', 'halibut-js (Node.js)'));
       } else {
         const reported = result.diagnostics
-          .flatMap((diagnostic) => [diagnostic, ...(diagnostic.notes ?? [])])
+          .flatMap((diagnostic) => [diagnostic, ...(diagnostic.notes ?? []), ...(diagnostic.otherPlaces ?? [])])
           .map(({ line }) => line);
         const missed = [...expected.stderr.matchAll(/^[^:]+:(\d+)/gm)].filter(
           ([, number]) => !reported.includes(Number(number)),

@@ -62,7 +62,11 @@ export async function trial(sample, folder, options) {
 
 function compareErrors({ stderr }, { ok, diagnostics }) {
   if (ok) return { verdict: 'accepted', detail: `we accept it, but halibut says:\n${stderr}` };
-  const places = diagnostics.flatMap((diagnostic) => [diagnostic, ...(diagnostic.notes ?? [])]);
+  const places = diagnostics.flatMap((diagnostic) => [
+    diagnostic,
+    ...(diagnostic.notes ?? []),
+    ...(diagnostic.otherPlaces ?? []),
+  ]);
   const reported = new Set(places.map(({ file, line }) => `${file}:${line}`));
   const missed = (stderr.match(/in\d+\.but:\d+/g) ?? []).find((place) => !reported.has(place));
   if (!missed) return { verdict: 'rejected' };
