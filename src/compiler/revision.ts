@@ -1,6 +1,8 @@
 // Brings an analysis up to date after an edit of prose, for a build's draft and for the language server.
 import type { Position, Problem } from '../diagnostics/problem.js';
+import { joinLinesIn } from '../document/join-lines.js';
 import type { Section } from '../document/model.js';
+import { isUnspaced } from '../source/scripts.js';
 import { nest } from '../syntax/nest.js';
 import type { Segment } from '../syntax/segment.js';
 import { isCurrent, type Analysis } from './analysis.js';
@@ -44,6 +46,8 @@ export async function revise(
     });
   // This comes last, since it reads the images that the old text named.
   if (!changed || !(await isCurrent(summary, inputs, request))) return undefined;
+  if (isUnspaced(resolved.general.language))
+    for (const section of changed) joinLinesIn(section?.blocks ?? resolved.document.preamble);
   return { analysis: { ...last.analysis, blocks }, changed };
 }
 

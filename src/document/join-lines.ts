@@ -26,15 +26,21 @@ export function withLinesJoined<Whole extends { readonly document: Document; rea
 ): Whole {
   const { document, quirks } = copyOf({ document: whole.document, quirks: whole.quirks });
   textsOf(document).forEach(joinLines);
-  documentTree.visit([...document.preamble, ...document.chapters], (node) => {
-    const parts = documentTree.partsOf(node).filter(({ family }) => family === 'inline');
-    if (INLINE_KINDS.has(node.kind)) return;
-    for (const part of parts) joinLines((documentTree.nodesIn(node, part) ?? []) as Inline[]);
-  });
+  joinLinesIn([...document.preamble, ...document.chapters]);
   return { ...whole, document, quirks };
 }
 
-/** The same for some text alone. */
+/** Changes the blocks themselves, whose lists of nodes must be their own. */
+export function joinLinesIn(blocks: readonly Node[]): void {
+  documentTree.visit(blocks, (node) => {
+    if (INLINE_KINDS.has(node.kind)) return;
+    for (const part of documentTree.partsOf(node)) {
+      if (part.family === 'inline') joinLines((documentTree.nodesIn(node, part) ?? []) as Inline[]);
+    }
+  });
+}
+
+/** Changes a copy of some text. */
 export function joinedText(inlines: readonly Inline[]): readonly Inline[] {
   const copy = (nodes: readonly Node[]): Node[] => nodes.map((node) => documentTree.mapParts(node, copy));
   const joined = copy(inlines) as Inline[];

@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { createCompiler } from 'halibut-js';
+import { compile, createCompiler } from 'halibut-js';
 import markdown from 'halibut-js/markdown';
 import { compileSource, textOf } from '../support/compile.js';
 import { afm } from './paper/font-files.js';
@@ -121,4 +121,21 @@ test('print joins and breaks in any language but Korean', async (t) => {
   };
   t.deepEqual(await lengthsIn({}), [[37], [23]]);
   t.deepEqual(await lengthsIn({ language: 'ko' }), [[30], [30]]);
+});
+
+test('an edit of prose is joined as a fresh build would join it', async (t) => {
+  const compiler = createCompiler();
+  const optionsFor = (word) => ({
+    inputs: [
+      { path: 'doc.but', contents: `\\C{a} A\n\n一\n\\e{${word}\n二}\\footnote{三\n${word}}\n\n\\C{b} B\n\n四\n五\n` },
+    ],
+    formats: ['html'],
+    config: { language: 'zh', 'html-theme': 'modern' },
+  });
+  for (const word of ['甲', '乙', '丙', '丁']) {
+    const [warm, fresh] = [await compiler.compile(optionsFor(word)), await compile(optionsFor(word))];
+    const textsOf = (result) => result.files.map(({ path }) => textOf(result, path));
+    t.true(textsOf(warm).join('').includes(`一<em>${word}二</em>`));
+    t.deepEqual(textsOf(warm), textsOf(fresh));
+  }
 });
