@@ -5,6 +5,7 @@ import { inflateSync } from 'node:zlib';
 import test from 'ava';
 import { readTree } from '../../support/adapters/project.js';
 import { folderWith } from '../../support/compile.js';
+import { startServer } from '../../support/language-client.js';
 import { checkPuttyManual } from '../support/served.js';
 import { addPuttyManual, installStack, pack, projectIn, run } from '../support/stack.js';
 
@@ -94,6 +95,13 @@ test.serial('npm installs the package beside webpack 4, Rollup 2, Vite 5 and esb
   for (const installed of ['halibut-js@', 'webpack@4.', 'rollup@2.', 'vite@5.', 'esbuild@0.16.']) {
     t.true(stdout.includes(`:${installed}`), installed);
   }
+});
+
+test.serial('the language server runs on Node 16.20', async (t) => {
+  const command = [nodeOf('node16'), path.join(stack, 'node_modules/halibut-js/dist/cli.js')];
+  const server = await startServer(projectIn(t, stack), { command });
+  t.teardown(() => server.stop());
+  t.like(await server.type('a.but', '\\k{lost}\n'), [{ code: 'unknown-keyword' }]);
 });
 
 test.serial('Yarn 1 on Node 16.20 installs the package, and it embeds a font', async (t) => {
