@@ -62,6 +62,15 @@ test('the title, the language and the numbers of pages are recorded', async (t) 
   t.deepEqual(labels, ['/r1', '/r2', '/D1']);
 });
 
+test('tags change nothing that can be seen', async (t) => {
+  const source = `\\C{a} A\n\n\\H{b} B\n\n${'Some \\i{words}, and \\k{b}. '.repeat(30)}`;
+  const [plain, tagged] = await Promise.all(
+    [undefined, LOOKS.classic].map((config) => print(t, 'pdf', source, { config })),
+  );
+  const placesIn = (pdf) => run('pdftotext', '-bbox', pdf, '-').replace(/(\.\d)\d+/g, '$1');
+  t.is(placesIn(tagged), placesIn(plain));
+});
+
 test('the modern theme can do without tags', async (t) => {
   const pdf = await print(t, 'pdf', 'Text.', { config: { ...LOOKS.modern, 'pdf-tagged': false } });
   t.regex(run('pdfinfo', pdf), /Tagged: +no/);

@@ -48,7 +48,7 @@ export const CLASSIC: Look = {
       if (typeof title === 'string') typesetter.word(title);
       else typesetter.inlines(title);
       const left = ((section?.depth ?? 1) - 1) * geometry.length('paper-contents-indent-step');
-      const lines = typesetter.lines(left, flow.width - geometry.length('paper-contents-margin'));
+      const lines = typesetter.separate().lines(left, flow.width - geometry.length('paper-contents-margin'));
       addEntry(flow, entry, lines, { number: styles.body, leader: styles.body }, () => flow.addParagraph(lines));
     }
   },

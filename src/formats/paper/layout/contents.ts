@@ -24,10 +24,7 @@ export class Contents {
     const separation = geometry.length('paper-leader-separation');
     const leaders = new Map<number, Glyphs>();
     for (const { last, place, section, number: numberStyle, leader: leaderStyle } of this.entries) {
-      typesetter.begin(numberStyle);
-      // A screen reader passes over the dots, and would join the number to the title.
-      if (typesetter.options.isTagged) typesetter.word(' ');
-      const number = typesetter.word(labelOf(place.page)).line();
+      const number = typesetter.begin(numberStyle).word(labelOf(place.page)).line();
       const numberLeft = geometry.width - number.width;
       // The dots of every line stand in the same columns, and keep their own distance from the text on each side.
       const first = Math.floor(last.width / separation) + 2;

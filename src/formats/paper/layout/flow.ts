@@ -89,11 +89,13 @@ export class Flow {
     return added;
   }
 
-  addCode(lines: readonly Frame[], leading?: number): void {
-    for (const slice of this.addParagraph(lines, undefined, leading)) {
+  addCode(lines: readonly Frame[], leading?: number): Slice[] {
+    const added = this.addParagraph(lines, undefined, leading);
+    for (const slice of added) {
       slice.penaltyBefore += PENALTY.code;
       slice.penaltyAfter += PENALTY.code;
     }
+    return added;
   }
 
   addTerm(lines: readonly Frame[]): void {

@@ -11,7 +11,7 @@ import type {
   TableCell,
 } from '../../../document/model.js';
 import type { CodeLine } from '../../../syntax/tree.js';
-import type { PictureSource } from '../pictures/sources.js';
+import type { PictureSource } from '../pictures/model.js';
 
 /** Lengths are whole thousandths of a point, which is exactly a face's unit times the size of a font. */
 export const POINT = 1000;

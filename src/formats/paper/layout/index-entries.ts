@@ -9,9 +9,8 @@ export function addIndexEntry(flow: Flow, entry: IndexEntry, labelOf: PageLabel,
   const places = placesOf(entry, tools);
   if (places.length === 0) return;
 
-  const lines = typesetter.begin(styles.body).inlines(entry.term).lines(0, flow.width, 0, 'left');
+  const lines = typesetter.begin(styles.body).inlines(entry.term).separate().lines(0, flow.width, 0, 'left');
   typesetter.begin(styles.body);
-  if (typesetter.options.isTagged) typesetter.word(' ');
   addPageNumbers(places, labelOf, tools);
   const numbers = typesetter.lines(0, flow.width, 0, 'right');
 

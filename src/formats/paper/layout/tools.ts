@@ -4,7 +4,7 @@ import type { Addition } from '../../../document/simplify.js';
 import type { CodeBlock, CodeLine } from '../../../syntax/tree.js';
 import type { BoxStyle, Flow } from './flow.js';
 import type { Colour, Frame, Place } from './frame.js';
-import type { Alignment } from './galley.js';
+import type { Alignment } from './cut.js';
 import type { Geometry } from './geometry.js';
 import type { Line } from './line.js';
 import type { Pages } from './pages.js';

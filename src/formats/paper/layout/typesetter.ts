@@ -19,9 +19,10 @@ import { MissingCharacters } from '../../missing-characters.js';
 import { OutputSize } from '../../output-size.js';
 import { withEquivalents } from '../../plain-equivalents.js';
 import { preferred } from '../../repertoire.js';
+import { cut, extentOf, type Alignment, type Extent } from './cut.js';
 import { ASCII_END, type Font, type Glyph } from './font.js';
 import { POINT, type Colour, type LinkArea, type Picture, type Place, type Tag } from './frame.js';
-import { Galley, type Alignment, type Extent } from './galley.js';
+import { Galley } from './galley.js';
 import type { Line } from './line.js';
 import { scaledDown } from './picture-lines.js';
 import type { Styles, TextStyle } from './styles.js';
@@ -80,12 +81,12 @@ export class Typesetter {
 
   constructor(
     private readonly styles: Styles,
-    readonly options: TypeOptions,
+    private readonly options: TypeOptions,
     private readonly report: Report,
   ) {
     this.style = styles.body;
     this.unshaped = new UnshapedScripts(report);
-    this.galley = new Galley(styles.encodings, options.isTagged);
+    this.galley = new Galley(styles.encodings);
   }
 
   placeOf(node: Target): Place {
@@ -116,7 +117,7 @@ export class Typesetter {
 
   /** Sets a paragraph only to learn how wide it can be. */
   measure(style: TextStyle, inlines: readonly Inline[]): Extent {
-    return this.begin(style).inlines(inlines).galley.measure(this.spaceWidth());
+    return extentOf(this.begin(style).inlines(inlines).galley.end(), this.spaceWidth());
   }
 
   /** @param description Its words, or others that tell where it leads. */
@@ -153,8 +154,14 @@ export class Typesetter {
     return this;
   }
 
+  /** Ends text that more will follow on its line. The space takes no room, and only a screen reader gets it. */
+  separate(): this {
+    return this.options.isTagged ? this.space() : this;
+  }
+
   lines(left: number, right: number, firstLeft = left, align = this.options.alignment): Line[] {
-    const lines = this.galley.cut(left, right, firstLeft, align, this.spaceWidth());
+    const setting = { left, right, firstLeft, align, space: this.spaceWidth(), keepsEndSpaces: this.options.isTagged };
+    const lines = cut(this.galley.end(), setting);
     if (this.addressPosition === undefined) return lines;
     for (const item of lines.flatMap(({ items }) => items)) {
       if (item.kind !== 'link' || typeof item.target !== 'string') continue;

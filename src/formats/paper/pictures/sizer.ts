@@ -4,7 +4,8 @@ import type { Image } from '../../../document/model.js';
 import type { RenderContext } from '../../format.js';
 import { POINT, type Picture } from '../layout/frame.js';
 import type { Geometry } from '../layout/geometry.js';
-import { sourceOf, type PictureSource, type Refusal } from './sources.js';
+import type { PictureSource, Refusal } from './model.js';
+import { sourceOf } from './sources.js';
 
 /** Gives nothing, and a warning, for an image that cannot be drawn. */
 export type PictureSizer = (image: Image, geometry: Geometry) => Picture | undefined;

@@ -1,23 +1,11 @@
 // Which images print can draw, and where their pixels come from. Nothing is decoded until a writer asks.
 import type { ImageFile } from '../../../document/model.js';
 import { readJpeg } from '../../../source/images/jpeg.js';
-import { readPng, type Png } from '../../../source/images/png.js';
+import { readPng } from '../../../source/images/png.js';
 import { IMAGE_TYPES } from '../../../source/images/types.js';
 import type { FontFile } from '../../format.js';
-import { jpegRaster, type Raster } from './raster.js';
-
-export interface PictureSource {
-  /** EXIF's number. */
-  readonly orientation?: number;
-  /** @param width The widest that it is drawn. Throws `DamagedImage`. */
-  read(width: number): Raster | Png;
-}
-
-/** Why an image cannot be drawn. */
-export interface Refusal {
-  readonly reason: string;
-  readonly help: string;
-}
+import type { PictureSource, Refusal } from './model.js';
+import { jpegRaster } from './raster.js';
 
 const PROGRESSIVE = 2;
 

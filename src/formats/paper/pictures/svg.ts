@@ -6,7 +6,7 @@ import { DamagedImage } from '../../../source/images/header.js';
 import { svgText } from '../../../source/images/svg.js';
 import type { FontFile } from '../../format.js';
 import { POINT } from '../layout/frame.js';
-import type { Refusal } from './sources.js';
+import type { Refusal } from './model.js';
 
 type Library = typeof import('@resvg/resvg-wasm');
 

@@ -5,7 +5,7 @@ import type { Png } from '../../../source/images/png.js';
 import { visitLeaves, type Frame, type Picture } from '../layout/frame.js';
 import { points } from '../syntax.js';
 import type { Raster } from './raster.js';
-import type { PictureSource } from './sources.js';
+import type { PictureSource } from './model.js';
 
 export interface PictureUse<Encoded> {
   /** Counts from 0. */

@@ -1,6 +1,6 @@
 // Shares the width of the text among a table's columns, by what they hold.
 import type { Table, TableCell } from '../../../../document/model.js';
-import type { Extent } from '../galley.js';
+import type { Extent } from '../cut.js';
 
 /** Enough to find a level to well within a unit of length. */
 const HALVINGS = 40;

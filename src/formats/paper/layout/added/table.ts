@@ -2,7 +2,7 @@
 import type { Table } from '../../../../document/model.js';
 import type { Flow } from '../flow.js';
 import { POINT } from '../frame.js';
-import type { Extent } from '../galley.js';
+import type { Extent } from '../cut.js';
 import { bold, scaled, type TextStyle } from '../styles.js';
 import type { Tools } from '../tools.js';
 import { divideTable, measureColumns, runsOfColumns, shareWidth, sumOf } from './table-columns.js';

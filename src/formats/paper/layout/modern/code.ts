@@ -5,6 +5,7 @@ import { setCode, spansOfBlock } from '../code.js';
 import type { Flow } from '../flow.js';
 import { POINT, type Fill } from '../frame.js';
 import { rule, type Line } from '../line.js';
+import { PENALTY } from '../page-breaks.js';
 import type { TextStyle } from '../styles.js';
 import type { Span, Tools } from '../tools.js';
 import { EDGE, MUTED, SHADE } from './palette.js';
@@ -16,6 +17,8 @@ const ARROW_ROOM = 1.2;
 /** It comes down from the line above and turns right. Each x and y is in hundredths of an em from its top left. */
 const ARROW = [0, 0, 8, 0, 8, 32, 50, 32, 50, 16, 80, 36, 50, 56, 50, 40, 0, 40];
 const SMALLEST_SIZE = 7;
+/** So few lines had better stay on one page. */
+const SHORT_BLOCK = 8;
 
 export function addCode(flow: Flow, block: CodeBlock, tools: Tools): void {
   const { styles, geometry, look } = tools;
@@ -32,7 +35,8 @@ export function addCode(flow: Flow, block: CodeBlock, tools: Tools): void {
         const smaller = setLines(block, spans, flow.width, { ...styles.code, size: styles.code.size - 1 }, tools);
         if (smaller.length === spans.length) lines = smaller;
       }
-      flow.addCode(lines, Math.round((geometry.leading * 2) / 3));
+      const slices = flow.addCode(lines, Math.round((geometry.leading * 2) / 3));
+      if (slices.length <= SHORT_BLOCK) for (const slice of slices.slice(1)) slice.penaltyBefore += PENALTY.heading;
     }),
   );
 }

@@ -34,7 +34,7 @@ export function addContents(flow: Flow, entries: readonly ContentsEntry[], addEn
     typesetter.begin(isChapter ? strong : body);
     if (typeof entry.title === 'string') typesetter.word(entry.title);
     else typesetter.inlines(entry.title);
-    const lines = typesetter.lines(indent + hang, right);
+    const lines = typesetter.separate().lines(indent + hang, right);
     lines[0].addLabel(labels[index].moveRight(indent));
     addEntry(flow, entry, lines, isChapter ? { number: strong } : { number: body, leader: muted }, () => {
       const [first] = flow.addKept(lines, isChapter && depths[index + 1] > 1, geometry.leading >> 1);
