@@ -115,7 +115,7 @@ async function largeEdit({ sources, scratch, turns }) {
 /** Another tool on our Markdown of the same text. That is made in another process, which leaves this one's heap alone. */
 function otherTool(name, load) {
   return besideHalibut(`${name}, warm, on the same text`, ['html'], async ({ sources, scratch }) => {
-    run([...COMMAND, '--extension=markdown', '--format=markdown', ...sources], scratch);
+    run([...COMMAND, '--extension=halibut-js/markdown', '--format=markdown', ...sources], scratch);
     const render = await load();
     return () => timeCall(() => render(fs.readFileSync(path.join(scratch, 'output.md'), 'utf8')));
   });
