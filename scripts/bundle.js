@@ -67,9 +67,13 @@ const { output } = await bundle.write({
   exports: 'named',
   strict: true,
   chunkFileNames: 'chunks/[name].js',
-  // What every adapter needs at start-up is one file to load.
+  // Each file costs Node's loader time, so what is always needed together is one file, with all that it imports.
   codeSplitting: {
-    groups: [{ name: 'options', test: /options.check|diagnostics.suggest|plugins.shared.(schema|request)/ }],
+    groups: [
+      { name: 'options', test: /options.check|diagnostics.suggest|plugins.shared.(schema|request)/, priority: 2 },
+      { name: 'engine', test: /src.compiler.(build|compiler)\.ts$/, priority: 1 },
+      { name: 'html', test: /formats.html.(classic.pages|site|assets|language)\.ts$/ },
+    ],
   },
   footer: callableExports,
 });

@@ -1,13 +1,8 @@
 #!/usr/bin/env node
-import Module from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { requireLazily } from '../runtime/require.js';
-import { main } from './main.js';
-
-// Node 22 and later can keep the compiler's bytecode between runs, which saves an eighth of a manual's HTML build.
-// eslint-disable-next-line n/no-unsupported-features/node-builtins
-(Module as { enableCompileCache?: () => void }).enableCompileCache?.();
+import { keepCompiledCode } from './code-cache.js';
 
 // Node 20 has no middle tier of compiler, so in a short run its optimiser competes with the build. Making it choosier,
 // and growing the young heap sooner, saves a sixth of a manual's build. The flags are those of that version of V8 alone.
@@ -18,8 +13,9 @@ if (process.versions.v8.startsWith('11.3.') && !process.argv.includes('--lsp')) 
 }
 
 // This file is bundled as dist/cli.js, one folder below the package's own files.
-const packageFolder = path.join(fileURLToPath(import.meta.url), '../..');
+const codeFolder = path.dirname(fileURLToPath(import.meta.url));
+keepCompiledCode(codeFolder);
 
-void main(process.argv.slice(2), packageFolder).then((status) => {
-  process.exitCode = status;
+void import('./main.js').then(async ({ main }) => {
+  process.exitCode = await main(process.argv.slice(2), path.dirname(codeFolder));
 });

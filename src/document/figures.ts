@@ -18,7 +18,8 @@ export const isSpace = (inline: ParsedInline): boolean => inline.kind === 'text'
 
 export function isImageAlone(inlines: readonly ParsedInline[]): boolean {
   let shown: ParsedInline | undefined;
-  for (const inline of inlines) {
+  for (let at = 0; at < inlines.length; at++) {
+    const inline = inlines[at];
     if (inline.kind === 'indexMark' || isSpace(inline)) continue;
     if (shown) return false;
     shown = inline;

@@ -6,7 +6,8 @@ import { isAddition, simplify } from './simplify.js';
 
 /** The index shows code as code, but no emphasis except in fallback text, and no reference that says nothing. */
 export function shownTerm(inlines: readonly Inline[], removed?: InlineStyle, out: Inline[] = []): readonly Inline[] {
-  for (const inline of inlines) {
+  for (let at = 0; at < inlines.length; at++) {
+    const inline = inlines[at];
     if (isAddition(inline)) {
       shownTerm(simplify(inline), removed, out);
     } else if (inline.kind === 'character') {

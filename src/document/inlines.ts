@@ -50,10 +50,14 @@ export class InlineResolver {
     const { within } = textUse;
     if (within !== 'keywordLink' && isResolved(inlines)) return inlines;
     const resolved: Inline[] = [];
-    for (const inline of inlines) {
+    for (let at = 0; at < inlines.length; at++) {
+      const inline = inlines[at];
       if (inline.kind === 'text') {
         resolved.push(inline);
-      } else if (inline.kind === 'reference') {
+        continue;
+      }
+      this.kinds.add(inline.kind);
+      if (inline.kind === 'reference') {
         this.addReference(inline, textUse, resolved);
       } else if (inline.kind === 'indexMark') {
         if (textUse.takesMarks) resolved.push(this.index.addMark(inline, this.resolveTerm, textUse.section));
@@ -77,7 +81,6 @@ export class InlineResolver {
         resolved.push(parsedTree.mapParts(inline, resolvePart) as Inline);
       }
     }
-    for (const { kind } of resolved) if (kind !== 'text') this.kinds.add(kind);
     return resolved.slice();
   }
 

@@ -160,7 +160,10 @@ class Resolver implements BlockResolver {
     const { position } = block;
     switch (block.kind) {
       case 'paragraph':
-        this.push(isImageAlone(block.children) ? this.added.imageBlock(block) : this.withResolvedParts(block), out);
+        // Most need nothing, and are shared with the parse.
+        if (isResolved(block.children)) out.push(block as Block);
+        else
+          this.push(isImageAlone(block.children) ? this.added.imageBlock(block) : this.withResolvedParts(block), out);
         break;
       case 'codeBlock':
         this.push(this.added.code(block), out);

@@ -84,7 +84,8 @@ class RunList {
   ) {}
 
   add(inlines: readonly Inline[], style: RunStyle): void {
-    for (const node of inlines) {
+    for (let at = 0; at < inlines.length; at++) {
+      const node = inlines[at];
       switch (node.kind) {
         case 'text':
           if (!this.wordByWord) this.show('text', node.text, style, node.position);

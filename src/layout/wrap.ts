@@ -81,7 +81,8 @@ class Words {
     this.count = this.column = 0;
     this.last = 'space';
     let offset = 0;
-    for (const piece of pieces) {
+    for (let at = 0; at < pieces.length; at++) {
+      const piece = pieces[at];
       if (piece === MAY_BREAK) this.last = this.last === 'space' ? 'space' : 'hyphen';
       else if (piece.breaks === 'never' || piece.text === '')
         this.addText(offset, piece.beforeWidth + displayWidth(piece.text) + piece.afterWidth);

@@ -1,4 +1,6 @@
 // One walker serves every pass that does not render. It knows a kind of node only by its shape.
+// Its loops count, as do the others that run for every node: `for...of` allocates at each step until it is optimised,
+// which in the first few builds of a process is a fifth of all that they allocate.
 
 /** What a list of nodes holds. A line of code has no kind and no parts. */
 export type Family = 'inline' | 'block' | 'row' | 'cell' | 'line';
@@ -47,10 +49,12 @@ export class Walker<Node extends { readonly kind: string }> {
 
   /** Calls `enter` for each node and then for all within it, in reading order. It can return false to pass them over. */
   visit(nodes: readonly Node[], enter: (node: Node) => unknown, withAsides = false): void {
-    for (const node of nodes) {
+    for (let at = 0; at < nodes.length; at++) {
+      const node = nodes[at];
       if (enter(node) === false || node.kind === 'text') continue;
-      for (const part of this.partsOf(node)) {
-        const inner = withAsides || !part.isAside ? this.nodesIn(node, part) : undefined;
+      const parts = this.partsOf(node);
+      for (let index = 0; index < parts.length; index++) {
+        const inner = withAsides || !parts[index].isAside ? this.nodesIn(node, parts[index]) : undefined;
         if (inner) this.visit(inner, enter, withAsides);
       }
     }
@@ -58,11 +62,13 @@ export class Walker<Node extends { readonly kind: string }> {
 
   /** Whether any of the nodes, or any within them, passes the test. Asides count. */
   some(nodes: readonly Node[], test: (node: Node) => boolean): boolean {
-    for (const node of nodes) {
+    for (let at = 0; at < nodes.length; at++) {
+      const node = nodes[at];
       if (test(node)) return true;
       if (node.kind === 'text') continue;
-      for (const part of this.partsOf(node)) {
-        const inner = this.nodesIn(node, part);
+      const parts = this.partsOf(node);
+      for (let index = 0; index < parts.length; index++) {
+        const inner = this.nodesIn(node, parts[index]);
         if (inner && this.some(inner, test)) return true;
       }
     }
@@ -72,7 +78,8 @@ export class Walker<Node extends { readonly kind: string }> {
   /** Joins what `special` gives for each node. Where it gives nothing, that is the node's own text and then its parts'. */
   join(nodes: readonly Node[], special: (node: Node) => string | undefined): string {
     let text = '';
-    for (const node of nodes) {
+    for (let at = 0; at < nodes.length; at++) {
+      const node = nodes[at];
       const own = special(node) ?? (node as { text?: string }).text;
       if (own !== undefined) text += own;
       else

@@ -125,7 +125,8 @@ export class ParagraphBuilder {
   private addRuns(content: Content, runs: readonly (Run | AdditionRun)[], fonts: FontSet, isLive: boolean): Content {
     // As in Halibut, a fallback keeps its own note of the font, so the one that it ends in stays in force.
     let font: Command | undefined;
-    for (const run of runs) {
+    for (let at = 0; at < runs.length; at++) {
+      const run = runs[at];
       switch (run.kind) {
         case 'linkStart':
         case 'linkEnd':

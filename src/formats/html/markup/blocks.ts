@@ -11,7 +11,7 @@ const ITEM_TAGS = { bullet: 'li', numbered: 'li', term: 'dt', description: 'dd' 
 
 export function writeBlocks(writer: InlineWriter, blocks: readonly Block[]): string {
   let html = '';
-  for (const block of blocks) html += writeBlock(writer, block);
+  for (let at = 0; at < blocks.length; at++) html += writeBlock(writer, blocks[at]);
   return html;
 }
 

@@ -19,7 +19,8 @@ export class IndexEntryWriter {
     const { site, page } = this.writer;
     let html = this.writer.write(term, Detail.links) + this.afterTerm;
     let separator = '';
-    for (const mark of marks) {
+    for (let at = 0; at < marks.length; at++) {
+      const mark = marks[at];
       const place = site.places.ofMark(mark);
       if (place) html += `${separator}<a href="${urlOf(place, page)}">${this.linkText(mark.section)}</a>`;
       separator = this.betweenLinks;

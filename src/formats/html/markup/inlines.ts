@@ -68,7 +68,8 @@ class Passage {
 
   private add(inlines: readonly Inline[], style: RunStyle): void {
     const { escapeText, escapedQuotes, places, dialect } = this.site;
-    for (const node of inlines) {
+    for (let at = 0; at < inlines.length; at++) {
+      const node = inlines[at];
       switch (node.kind) {
         case 'text':
           if (!this.isWordByWord) this.show(escapeText(node.text), style);

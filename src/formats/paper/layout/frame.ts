@@ -142,7 +142,8 @@ export function visitLeaves(page: Frame, visit: LeafVisitor): void {
 
 function visitFrame(frame: Frame, x: number, y: number, outer: Origin | undefined, visit: LeafVisitor): void {
   const origin = frame.origin ?? outer;
-  for (const item of frame.items) {
+  for (let at = 0; at < frame.items.length; at++) {
+    const item = frame.items[at];
     if (item.kind === 'frame') visitFrame(item, x + item.x, y - item.y, origin, visit);
     else visit(item, x + item.x, y - item.y, origin);
   }

@@ -186,7 +186,8 @@ export class Typesetter {
 
   private addRuns(runs: readonly (Run | AdditionRun | BreakRun)[], wrapping: Wrapping): void {
     const { galley } = this;
-    for (const run of runs) {
+    for (let at = 0; at < runs.length; at++) {
+      const run = runs[at];
       switch (run.kind) {
         case 'text':
           this.addText(run, wrapping);
