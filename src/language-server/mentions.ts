@@ -21,13 +21,17 @@ export interface Mention extends Name, Extent {
 
 const known = new WeakMap<Document, readonly Mention[]>();
 
-export function mentionsIn(document: Document): readonly Mention[] {
+function mentionsIn(document: Document): readonly Mention[] {
   if (!known.has(document)) known.set(document, findMentions(document));
   return known.get(document) ?? [];
 }
 
 export function mentionsOf({ kind, name }: Name, document: Document): Mention[] {
   return mentionsIn(document).filter((mention) => mention.kind === kind && mention.name === name);
+}
+
+export function definitionsOf(name: Name, document: Document): Mention[] {
+  return mentionsOf(name, document).filter(({ isDefinition }) => isDefinition);
 }
 
 /** A macro's backslash counts as part of it. */

@@ -78,6 +78,18 @@ test(
 );
 
 test(
+  'a chapter that nothing includes yet changes too',
+  renames,
+  {
+    'main.but': '\\title One\n\n\\C{§} A\n\n\\include{parts/1.but}\n',
+    'parts/1.but': 'Text.\n',
+    'parts/draft.but': '\\k{§}\n',
+    'notes.but': '\\C{old} Its own \\k{old}\n',
+  },
+  '{¦old',
+);
+
+test(
   "the keyword in an extension's command changes",
   renames,
   {

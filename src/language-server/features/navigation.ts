@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Location } from 'vscode-languageserver';
 import { commandAt } from '../lexer.js';
-import { mentionAt, mentionsOf, type Mention, type Name } from '../mentions.js';
+import { definitionsOf, mentionAt, mentionsOf, type Mention, type Name } from '../mentions.js';
 import { roleOf } from '../roles.js';
 import { realPathOf } from '../workspace/buffers.js';
 import type { Document } from '../workspace/document.js';
@@ -17,7 +17,7 @@ const locationOf = (mention: Mention): Location => mention.source.locationOf(men
 export function definition({ document, source, offset }: Cursor, { buffers }: Workspace): Location[] {
   const mention = mentionAt(document, source, offset);
   if (mention) {
-    const all = mentionsOf(mention, document).filter(({ isDefinition }) => isDefinition);
+    const all = definitionsOf(mention, document);
     const own = all.filter((other) => other.source === source);
     return (own.length > 0 ? own : all).map(locationOf);
   }
@@ -42,6 +42,12 @@ export async function documentsSharing(name: Name, first: Document, workspace: W
   for (const document of documents) {
     const files = new Set(mentionsOf(name, document).map(({ source }) => source.file));
     for (const other of await workspace.documentsOf([...files])) documents.add(other);
+  }
+  // A chapter that nothing includes yet is checked against its neighbours, and may use their names.
+  const homes = definitionsOf(name, first).map(({ source }) => source.file);
+  for (const other of await workspace.documentsBeside(first)) {
+    const [only, second] = definitionsOf(name, other);
+    if (other.inputs.isComplete && !second && homes.includes(only?.source.file)) documents.add(other);
   }
   return [...documents];
 }

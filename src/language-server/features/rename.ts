@@ -7,7 +7,7 @@ import { canonical } from '../../syntax/canonical.js';
 import { isCommandName } from '../../syntax/commands/command.js';
 import { inlineCommand, paragraphCommand } from '../../syntax/commands/registry.js';
 import type { ParsedBlock } from '../../syntax/tree.js';
-import { mentionAt, mentionsOf, type Mention, type Name } from '../mentions.js';
+import { definitionsOf, mentionAt, type Mention, type Name } from '../mentions.js';
 import { Document, read } from '../workspace/document.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Cursor } from './cursor.js';
@@ -64,12 +64,10 @@ function checkNames(old: Name, newName: string, document: Document): void {
     if (inlineCommand(newName) ?? paragraphCommand(newName) ?? document.isReplaced(newName))
       refuse(`there is already a command or macro \`\\${newName}\``);
   }
-  const definitionsOf = (name: string): Mention[] =>
-    mentionsOf({ kind: old.kind, name }, document).filter(({ isDefinition }) => isDefinition);
   const placeOf = ({ source, start }: Mention): string => describePlace(document, source.base + start);
-  const [taken] = definitionsOf(canonical(newName));
+  const [taken] = definitionsOf({ kind: old.kind, name: canonical(newName) }, document);
   if (taken) refuse(`\`${newName}\` is already defined, at ${placeOf(taken)}`);
-  const [first, second] = definitionsOf(old.name);
+  const [first, second] = definitionsOf(old, document);
   if (second) refuse(`\`${old.name}\` is defined twice, at ${placeOf(first)} and ${placeOf(second)}`);
 }
 

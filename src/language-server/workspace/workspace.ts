@@ -80,6 +80,12 @@ export class Workspace {
     return [...documents];
   }
 
+  /** Those of the sources in its folders. */
+  documentsBeside({ sources }: Document): Promise<Document[]> {
+    const folders = new Set(sources.map(({ file }) => path.dirname(file)));
+    return this.documentsOf(this.planner.sources.filter((file) => folders.has(path.dirname(file))));
+  }
+
   /** Frees the documents that no open file is shown with. */
   tidy(): void {
     const wanted = new Set([...this.buffers.keys()].map((file) => this.chosen.get(file)?.id));
