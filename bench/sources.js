@@ -1,20 +1,19 @@
 // The documents to measure. Sources are read and written as Latin-1, which keeps the bytes of any charset.
 import fs from 'node:fs';
 import path from 'node:path';
+import { manuals } from '../test/support/corpus.js';
 import { emptyFolder } from './measure.js';
 
-const CONFORMANCE = path.join(import.meta.dirname, '../../shared/conformance');
 const CHAPTER = /^\\[CA]\{/m;
 const DEFINITION = /\\(?:[CAHBn]|S\d*)\{([^{}]*)\}/g;
 const MENTION = /(\\(?:[CAHBnkK]|S\d*|BR|nocite|cfg\{winhelp-topic\})\{)([^{}]*)\}/g;
 
 const read = (file) => fs.readFileSync(file, 'latin1');
 
+/** Without the corpus, it is our own manual. */
 export function puttyManual() {
-  const list = path.join(CONFORMANCE, 'cases.json');
-  if (!fs.existsSync(list)) throw new Error(`name the sources to measure, as there is no ${list}`);
-  const { dir, inputs } = JSON.parse(read(list)).find(({ name }) => name === 'putty-manual');
-  return inputs.map((name) => path.join(CONFORMANCE, dir, name));
+  const [{ cwd, inputs }] = manuals('putty');
+  return inputs.map((name) => path.join(cwd, name));
 }
 
 function writeSources(texts, folder) {

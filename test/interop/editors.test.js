@@ -6,21 +6,21 @@ import { promisify } from 'node:util';
 import test from 'ava';
 import { REPOSITORY } from '../support/adapters/project.js';
 import { COMMAND, workspace } from '../support/command.js';
+import { ALL_MANUALS, hasCorpus, manuals } from '../support/corpus.js';
 import { runsOn } from '../support/grammar.js';
 import { startServer } from '../support/language-client.js';
 
-const CORPUS = path.join(REPOSITORY, '../shared/corpus');
 const sourcesIn = (folder) => fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.but'));
 
 test('no construct of the grammar runs on past its paragraph', (t) => {
-  for (const name of sourcesIn(CORPUS)) t.deepEqual(runsOn(fs.readFileSync(path.join(CORPUS, name), 'utf8')), [], name);
+  for (const name of sourcesIn(ALL_MANUALS)) t.deepEqual(runsOn(fs.readFileSync(path.join(ALL_MANUALS, name), 'utf8')), [], name);
 });
 
-for (const manual of ['putty', 'halibut-manual', 'puzzles']) {
+for (const { name: manual, cwd } of manuals('putty', 'halibut-manual', 'puzzles')) {
   test(`${manual}: with no root, no file has a false error`, async (t) => {
-    const server = await startServer(path.join(CORPUS, manual));
+    const server = await startServer(cwd);
     t.teardown(() => server.stop());
-    for (const name of sourcesIn(path.join(CORPUS, manual))) {
+    for (const name of sourcesIn(cwd)) {
       t.deepEqual(
         (await server.type(name)).filter(({ severity }) => severity === 1),
         [],
@@ -31,14 +31,15 @@ for (const manual of ['putty', 'halibut-manual', 'puzzles']) {
   });
 }
 
-test('putty: a rename changes every use of a keyword or a macro', async (t) => {
-  const folder = path.join(CORPUS, 'putty');
+test('a rename changes every use of a keyword or a macro', async (t) => {
+  const [{ cwd: folder }] = manuals('putty');
+  const [file, keyword, macro] = hasCorpus ? ['config.but', 'config-proxy', 'dash'] : ['front.but', 'first-cup', 'version'];
   const server = await startServer(folder);
   t.teardown(() => server.stop());
-  await server.type('config.but');
+  await server.type(file);
   for (const [marked, pattern] of [
-    ['\\H{config-¦proxy}', /(?<=\\[HkK]\{)config-proxy(?=\})/g],
-    ['\\da¦sh', /(?<=\\|\\define\{)dash\b/g],
+    [`{¦${keyword}}`, new RegExp(String.raw`(?<=\\(?:[HkK]|link)\{)${keyword}(?=\})`, 'g')],
+    [`\\¦${macro}`, new RegExp(String.raw`(?<=\\|\\define\{)${macro}\b`, 'g')],
   ]) {
     const texts = sourcesIn(folder).map((name) => [name, fs.readFileSync(path.join(folder, name), 'utf8')]);
     const expected = texts
@@ -46,7 +47,7 @@ test('putty: a rename changes every use of a keyword or a macro', async (t) => {
       .map(([name, text]) => [name, text.replace(pattern, 'fresh')]);
     t.true(expected.length > 1);
     t.deepEqual(
-      server.applied(await server.ask('rename', 'config.but', marked, { newName: 'fresh' })),
+      server.applied(await server.ask('rename', file, marked, { newName: 'fresh' })),
       Object.fromEntries(expected),
     );
   }

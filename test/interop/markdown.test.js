@@ -1,16 +1,11 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import test from 'ava';
+import { manuals } from '../support/corpus.js';
 import { checkMarkdown } from '../support/markdown.js';
 import { generate } from './generator/document.js';
 
-const CONFORMANCE = path.join(import.meta.dirname, '../../../shared/conformance');
-const cases = JSON.parse(fs.readFileSync(path.join(CONFORMANCE, 'cases.json'), 'utf8'));
-
-for (const name of ['putty-manual', 'halibut-manual', 'puzzles', 'feature-test']) {
+for (const { name, cwd, inputs } of manuals('putty', 'halibut-manual', 'puzzles', 'halibut-inputs')) {
   test(`${name} reads back from Markdown`, async (t) => {
-    const { dir, inputs } = cases.find((candidate) => candidate.name === name);
-    t.true(await checkMarkdown(t, { cwd: path.join(CONFORMANCE, dir), inputs }));
+    t.true(await checkMarkdown(t, { cwd, inputs }));
   });
 }
 

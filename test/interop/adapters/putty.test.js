@@ -1,20 +1,19 @@
 // Each tool's output for the PuTTY manual equals the command's.
 import { execFileSync } from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import { BUNDLERS } from '../../support/adapters/bundlers.js';
 import { GULPS } from '../../support/adapters/gulps.js';
 import { appImporting, createProject, REPOSITORY } from '../../support/adapters/project.js';
+import { writeFiles } from '../../support/compile.js';
+import { longManual } from '../../support/corpus.js';
 
 process.env.SOURCE_DATE_EPOCH = '1700000000';
 // The Gulp plugin would print the manual's many warnings of wide code.
 console.warn = () => {};
 
-const CONFORMANCE = path.join(REPOSITORY, '../shared/conformance');
-const { dir, inputs } = JSON.parse(fs.readFileSync(path.join(CONFORMANCE, 'cases.json'))).find(
-  ({ name }) => name === 'putty-manual',
-);
+const sources = longManual();
+const inputs = Object.keys(sources);
 const formats = ['html', 'text', 'man', 'info', 'pdf', 'ps', 'chm', 'winhelp'];
 
 function puttyProject(t) {
@@ -22,7 +21,7 @@ function puttyProject(t) {
     'app.js': appImporting('./doc/manual.but'),
     'doc/manual.but': inputs.map((name) => `\\include{${name}}\n\n`).join(''),
   });
-  fs.cpSync(path.join(CONFORMANCE, dir), project.path('doc'), { recursive: true });
+  writeFiles(project.path('doc'), sources);
   return project;
 }
 

@@ -5,8 +5,10 @@ import test from 'ava';
 import { MANUAL, REPOSITORY, until } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
 import { png } from '../../support/images.js';
+import { LONG_TITLE } from '../../support/corpus.js';
+import { serveFolder } from '../support/site.js';
 import { installStack, projectIn, run } from '../support/stack.js';
-import { checkLinks, expectedFiles, node, puttyProject, read, serveFolder, start } from '../support/webpack-family.js';
+import { checkLinks, expectedFiles, node, puttyProject, read, start } from '../support/webpack-family.js';
 
 const stack = await installStack(import.meta.dirname);
 const JEST = [path.join(stack, 'node_modules/jest/bin/jest.js'), '--cacheDirectory=cache', '--no-watchman'];
@@ -43,7 +45,7 @@ for (const [way, { name, flags, code, config }] of Object.entries(WAYS)) {
     t.false(['docs', 'dist', 'public'].some((name) => fs.existsSync(path.join(folder, name))));
 
     const { title, links } = JSON.parse(read(folder, 'links.json'));
-    t.is(title, 'PuTTY User Manual');
+    t.is(title, LONG_TITLE);
     writeFiles(folder, await expectedFiles(folder, { formats: ['html'] }, 'dist/docs/manual/'));
     await checkLinks(t, await serveFolder(t, path.join(folder, 'dist')), links);
   });

@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import test from 'ava';
 import { readTree } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
+import { LONG_TITLE } from '../../support/corpus.js';
 import { importVite, requireFrom } from '../support/load.js';
 import { checkManual, serveFolder } from '../support/site.js';
 import { addPuttyManual, installStack, projectIn } from '../support/stack.js';
@@ -172,7 +173,7 @@ for (const [name, buildLibrary] of Object.entries(LIBRARY_BUILDS)) {
       const [page, anchor] = (await linkOf(t, project, tool, ({ href }) => href('pubkey'))).split('#');
       // webpack minifies the page, as it does any asset of this kind.
       t.true(new RegExp(`name="?${anchor}[">]`).test(await (await fetch(page)).text()), tool);
-      t.regex(await (await fetch(await linkOf(t, project, tool, ({ urls }) => urls.text))).text(), /PuTTY User Manual/);
+      t.regex(await (await fetch(await linkOf(t, project, tool, ({ urls }) => urls.text))).text(), new RegExp(LONG_TITLE));
     }
   });
 }

@@ -6,7 +6,7 @@ import test from 'ava';
 import { readTree } from '../../support/adapters/project.js';
 import { folderWith } from '../../support/compile.js';
 import { startServer } from '../../support/language-client.js';
-import { checkPuttyManual } from '../support/served.js';
+import { checkManualIn } from '../support/site.js';
 import { addPuttyManual, installStack, pack, projectIn, run } from '../support/stack.js';
 
 process.env.SOURCE_DATE_EPOCH = '1700000000';
@@ -123,7 +123,7 @@ for (const [name, version] of Object.entries(NODES)) {
     t.is(stderr, '');
     assertSameFiles(t, path.join(folder, 'out'), path.join(folder, 'expected'));
     t.true(streamsOf(fs.readFileSync(path.join(folder, 'out/output.pdf'))).includes('+DejaVuSans'));
-    await checkPuttyManual(t, path.join(folder, 'out'));
+    await checkManualIn(t, path.join(folder, 'out'));
   });
 
   test.serial(`${name}: the command gives the same files and messages`, async (t) => {
@@ -132,7 +132,7 @@ for (const [name, version] of Object.entries(NODES)) {
     const build = (node, out) => run(folder, node, command, `--out-dir=${out}`, 'doc/manual.but');
     t.deepEqual(...(await Promise.all([build(nodeOf(name), 'out'), build(process.execPath, 'expected')])));
     assertSameFiles(t, path.join(folder, 'out'), path.join(folder, 'expected'));
-    await checkPuttyManual(t, path.join(folder, 'out'));
+    await checkManualIn(t, path.join(folder, 'out'));
   });
 
   for (const [tool, script] of Object.entries(ADAPTERS)) {
@@ -141,7 +141,7 @@ for (const [name, version] of Object.entries(NODES)) {
     test.serial(`${name}: ${tool} builds the PuTTY manual, with every link alive`, async (t) => {
       const folder = puttyProject(t, { ...APP, 'build.cjs': script });
       await run(folder, nodeOf(name), 'build.cjs');
-      await checkPuttyManual(t, path.join(folder, 'out/docs/manual'));
+      await checkManualIn(t, path.join(folder, 'out/docs/manual'));
     });
   }
 }

@@ -7,7 +7,7 @@ import { stripVTControlCharacters } from 'node:util';
 import test from 'ava';
 import { until } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
-import { checkPuttyManual } from './served.js';
+import { checkManualIn } from './site.js';
 import { addPuttyManual, installStack, projectIn } from './stack.js';
 
 const gulpfile = (pipeline) => `
@@ -58,7 +58,7 @@ export function testGulp(source) {
     const project = gulpProject(t, pipeline);
     addPuttyManual(project.at('doc'));
     await project.build();
-    await checkPuttyManual(t, project.at('out/putty'));
+    await checkManualIn(t, project.at('out/putty'));
     t.regex(fs.readFileSync(project.at('out/putty/putty.pdf'), 'latin1'), /^%PDF[^]*%%EOF\s*$/);
   });
 

@@ -1,4 +1,5 @@
 // Follows links as a reader would, on the server that the test started and nowhere else.
+import { LONG_TITLE } from '../../support/corpus.js';
 
 const LINK = /<(?:a|link|script|img)\b[^>]*?\s(?:href|src)="([^"]*)"/g;
 
@@ -6,7 +7,7 @@ const LINK = /<(?:a|link|script|img)\b[^>]*?\s(?:href|src)="([^"]*)"/g;
  * Fetches `addresses`, and all that their pages link to in the folder of the first. Gives the pages by address, and the
  * links that lead to no file or no anchor. `isOwnPage` tells a manual's page from an app's fallback, which is also 200.
  */
-export async function crawl(addresses, isOwnPage = (html) => /PuTTY/.test(html)) {
+export async function crawl(addresses, isOwnPage = (html) => html.includes(LONG_TITLE.split(' ')[0])) {
   const folder = new URL('.', addresses[0]).href;
   const pages = new Map();
   const dead = [];

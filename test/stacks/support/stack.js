@@ -7,8 +7,8 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { REPOSITORY } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
+import { longManual } from '../../support/corpus.js';
 
-const CONFORMANCE = path.join(REPOSITORY, '../shared/conformance');
 const MANIFESTS = ['package.json', 'package-lock.json'];
 
 export const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, maxBuffer: 2 ** 26 });
@@ -42,11 +42,9 @@ export function projectIn(t, stack, files = {}) {
   return folder;
 }
 
-/** Copies the PuTTY manual into `folder`, with a `manual.but` that includes its files in order. */
+/** Copies the PuTTY manual, or its stand-in, into `folder`, with a `manual.but` that includes its files in order. */
 export function addPuttyManual(folder) {
-  const cases = JSON.parse(fs.readFileSync(path.join(CONFORMANCE, 'cases.json')));
-  const { dir, inputs } = cases.find(({ name }) => name === 'putty-manual');
-  const read = (name) => [name, fs.readFileSync(path.join(CONFORMANCE, dir, name))];
-  const root = inputs.map((name) => `\\include{${name}}\n\n`).join('');
-  writeFiles(folder, { ...Object.fromEntries(inputs.map(read)), 'manual.but': root });
+  const files = longManual();
+  const root = Object.keys(files).map((name) => `\\include{${name}}\n\n`);
+  writeFiles(folder, { ...files, 'manual.but': root.join('') });
 }

@@ -2,13 +2,13 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import http from 'node:http';
 import path from 'node:path';
 import { compile } from 'halibut-js';
 import { launchChromium } from '../../interop/browser.js';
 import { readTree, until } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
 import { crawl } from './links.js';
+import { serveFolder } from './site.js';
 import { addPuttyManual, projectIn, run } from './stack.js';
 
 /** A project with the PuTTY manual in `doc`. */
@@ -46,20 +46,6 @@ export async function start(t, folder, args, ready) {
     closed.then(() => reject(new Error(output)));
   });
   return { match, stop, output: () => output };
-}
-
-/** Serves a folder under `base`, and gives the origin. */
-export async function serveFolder(t, folder, base = '/') {
-  const server = http.createServer((request, response) => {
-    const name = decodeURIComponent(request.url);
-    const file = path.join(folder, name.slice(base.length));
-    const isFound = name.startsWith(base) && fs.statSync(file, { throwIfNoEntry: false })?.isFile();
-    response.writeHead(isFound ? 200 : 404, { 'content-type': file.endsWith('.html') ? 'text/html' : 'text/plain' });
-    response.end(isFound ? fs.readFileSync(file) : '');
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  t.teardown(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${server.address().port}`;
 }
 
 /** Fetches the manual from its links, which may be relative to `origin`. */

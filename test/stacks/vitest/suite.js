@@ -34,7 +34,7 @@ export function testVitest(source) {
     const project = puttyProject(t);
     const related = async () =>
       (await run(project, ...vitest, 'related', 'doc/index.but', '--run', '--no-color')).stdout;
-    t.regex(await related(), /Last: PuTTY[^]*1 passed \(1\)/);
+    t.regex(await related(), /Last: (PuTTY|About)[^]*1 passed \(1\)/);
     writeFiles(project, EDIT);
     t.regex(await related(), /Last: An added appendix[^]*1 passed \(1\)/);
   });

@@ -5,9 +5,11 @@ import test from 'ava';
 import { REPOSITORY, until } from '../../support/adapters/project.js';
 import { writeFiles } from '../../support/compile.js';
 import { png } from '../../support/images.js';
+import { LONG_TITLE } from '../../support/corpus.js';
+import { serveFolder } from '../support/site.js';
 import { installStack } from '../support/stack.js';
 import { checkLinks, checkNeighbours, checkReloading, devFiles, node } from '../support/webpack-family.js';
-import { puttyProject, read, runner, serveFolder, start } from '../support/webpack-family.js';
+import { puttyProject, read, runner, start } from '../support/webpack-family.js';
 
 const stack = await installStack(import.meta.dirname);
 const THEMED = { formats: ['html', 'text'], config: { 'html-theme': 'modern', 'text-width': 200 } };
@@ -145,7 +147,7 @@ test.serial('thread-loader: publicDir gets the files, and without it the build s
   t.false(failed, output);
   const links = (await node(folder, 'dist/main.js')).output.trim().split(' ');
   await checkLinks(t, await serveFolder(t, path.join(folder, 'public')), links);
-  t.regex(read(folder, 'public/docs/manual/output.md'), /^# PuTTY/m);
+  t.regex(read(folder, 'public/docs/manual/output.md'), new RegExp(`^# ${LONG_TITLE}`, 'm'));
 });
 
 test.serial("a library's many pages reach an app by the documented recipe", async (t) => {
