@@ -7,6 +7,7 @@ import typescript from 'typescript-eslint';
 /** Data flows down this list, so a layer imports only from those above it. */
 const LAYERS = [
   'runtime',
+  'disk',
   'diagnostics',
   'options',
   'source',
@@ -19,7 +20,7 @@ const LAYERS = [
   'language-server',
   'cli',
 ];
-const LAYERS_WITH_FILE_ACCESS = ['compiler', 'language-server', 'cli'];
+const LAYERS_WITH_FILE_ACCESS = ['disk', 'compiler', 'language-server', 'cli'];
 
 const restrictImports = (files, patterns) => ({
   files: [files],
@@ -31,8 +32,8 @@ function rulesOfLayer(layer, index) {
   const patterns = [{ regex: `^(\\.\\./)+(${later})/`, message: `${layer}/ may not import a later layer.` }];
   if (!LAYERS_WITH_FILE_ACCESS.includes(layer)) {
     patterns.push({
-      regex: '^(node:)?(fs|child_process|os)(/|$)',
-      message: 'Only compiler/ and the layers after it touch the machine.',
+      regex: '^(node:)?(fs|child_process|os)(/|$)|/disk/',
+      message: 'Only disk/, compiler/ and the layers after it touch the machine.',
     });
   }
   return restrictImports(`src/${layer}/**`, patterns);
@@ -70,7 +71,7 @@ export default defineConfig(
   LAYERS.map(rulesOfLayer),
   restrictImports('plugins/**', [
     {
-      regex: '/src/(?!index\\.js$|options/|reload/|runtime/|diagnostics/printable)',
+      regex: '/src/(?!index\\.js$|options/|reload/|runtime/|disk/|diagnostics/printable)',
       message: 'Plugins use the engine only by its public entry.',
     },
   ]),

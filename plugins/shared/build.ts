@@ -1,5 +1,6 @@
 // Compiles one document and places its files. The adapters import this lazily, when they first meet a document.
 import path from 'node:path';
+import { routeTo } from '../../src/disk/links.js';
 import { createCompiler, foldDiagnostics } from '../../src/index.js';
 import type {
   CacheOption,
@@ -11,7 +12,6 @@ import type {
   OutputFile,
 } from '../../src/index.js';
 import { OptionError } from '../../src/options/check.js';
-import { withRealPaths } from './links.js';
 import { withFiles } from './messages.js';
 import { claimOf, type Claim } from './claims.js';
 import { fillOutDir, hashOfFiles, type PlacedFile } from './output-paths.js';
@@ -67,6 +67,11 @@ function compilerFor(cache: CacheOption, cwd: string): Compiler {
   const compiler = compilers.get(key) ?? createCompiler({ cache, cwd });
   compilers.set(key, compiler);
   return compiler;
+}
+
+/** Some tools see no change through a symbolic link. The links stay too, since one may be pointed elsewhere. */
+function withRealPaths(files: readonly string[]): string[] {
+  return [...new Set(files.flatMap((file) => [file, routeTo(file).target]))];
 }
 
 /** Formats that share a folder share their images, so a format's only file may still lead to another's. */

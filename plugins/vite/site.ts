@@ -1,6 +1,7 @@
 // The documents that a dev server has met: kept up to date, in memory.
 import path from 'node:path';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
+import { hasPath, isWithin } from '../../src/disk/paths.js';
 import type { BuiltDocument, Deferred, Findings, Settings } from '../shared/build.js';
 import type { ImportedDocument } from '../shared/documents.js';
 import type { PlacedFile } from '../shared/output-paths.js';
@@ -65,13 +66,13 @@ export class Site {
     const file = path.resolve(changed);
     const affected = [...this.#entries].filter(
       ([, { document }]) =>
-        document.dependencies.includes(file) || (isAddedOrRemoved && document.directories.includes(path.dirname(file))),
+        hasPath(document.dependencies, file) || (isAddedOrRemoved && hasPath(document.directories, path.dirname(file))),
     );
     let shouldReload = false;
     for (const [id, { build, document: before }] of affected) {
       const document = await this.#refresh(id, build);
       // A new file in a glob's folder need not match the glob.
-      if (![before, document].some(({ dependencies }) => dependencies.includes(file))) continue;
+      if (![before, document].some(({ dependencies }) => hasPath(dependencies, file))) continue;
       for (const { moduleGraph } of devEnvironmentsOf(this.#server)) {
         const module = moduleGraph.getModuleById(id);
         if (module) moduleGraph.invalidateModule(module);
@@ -124,9 +125,8 @@ export class Site {
       const deferred = (document.errors.length > 0 ? before : document)?.deferred ?? [];
       const logged = new Set(document.warnings.map((warning) => describe([warning])));
       this.#entries.set(id, { build, document, files: files ?? new Map(), deferred, logged });
-      const root = path.join(this.#server.config.root, path.sep);
       const inputs = [...document.dependencies, ...document.directories];
-      this.#server.watcher.add(inputs.filter((input) => !path.join(input, path.sep).startsWith(root)));
+      this.#server.watcher.add(inputs.filter((input) => !isWithin(this.#server.config.root, input)));
       const warnings = describe(document.warnings);
       if (warnings !== '' && warnings !== describe(before?.document.warnings ?? [])) {
         this.#server.config.logger.warn(warnings);

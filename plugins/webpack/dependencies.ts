@@ -1,11 +1,11 @@
 // A document's dependencies, in the three kinds that webpack watches. As for JavaScript, a file is named by its real
 // path, and each symbolic link on the way to it is watched too.
 import fs from 'node:fs';
-import path from 'node:path';
 import type { Compiler } from 'webpack';
+import { routeTo } from '../../src/disk/links.js';
+import { isWithin } from '../../src/disk/paths.js';
 import type { BuiltDocument } from '../shared/build.js';
 import { FolderWatch } from '../shared/folder-watch.js';
-import { routeTo } from '../shared/links.js';
 import { PLUGIN_NAME } from '../shared/schema.js';
 
 interface Dependencies {
@@ -27,10 +27,6 @@ function watchOf(compiler: Compiler): FolderWatch {
   return watch;
 }
 
-function holds(folder: string, inner: string): boolean {
-  return path.join(inner, path.sep).startsWith(path.join(folder, path.sep));
-}
-
 /** `compiler` is absent in another thread or another tool, where a folder that is too wide cannot be watched. */
 export function dependenciesOf(document: BuiltDocument, context: string, compiler?: Compiler): Dependencies {
   const routes = new Map([...document.dependencies, ...document.directories].map((file) => [file, routeTo(file)]));
@@ -41,7 +37,7 @@ export function dependenciesOf(document: BuiltDocument, context: string, compile
   const missing = new Set([...dependencies, ...directories].filter((file) => !fs.existsSync(file)));
   // webpack reads all that lies under a folder, which for these is the whole project, or what the build itself writes.
   const places = [context, compiler?.outputPath ?? context].map((place) => routeTo(place).target);
-  const tooWide = directories.filter((folder) => places.some((place) => holds(folder, place)));
+  const tooWide = directories.filter((folder) => places.some((place) => isWithin(folder, place)));
   const signals = compiler?.watchMode ? tooWide.map((folder) => watchOf(compiler).add(folder)) : [];
   const links = new Set([...routes.values()].flatMap((route) => route.links));
   return {

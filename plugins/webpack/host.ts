@@ -2,9 +2,9 @@
 import type { Compilation, Compiler, WebpackError } from 'webpack';
 import { PLUGIN_NAME } from '../shared/schema.js';
 import { withoutStack } from '../shared/user-error.js';
+import { tooOld } from '../shared/version.js';
 
-/** It keeps its stack, since Node prints nothing else of an uncaught error. */
-export const webpackTooOld = (): Error => new Error(`${PLUGIN_NAME} needs webpack 4 or later`);
+export const webpackTooOld = (): Error => tooOld('webpack', '4', 'an older one');
 
 /** webpack 4 offers none of its classes to a plugin. */
 export const classesOf = (compiler: Compiler): Compiler['webpack'] | undefined => compiler.webpack;

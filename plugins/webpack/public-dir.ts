@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Compiler } from 'webpack';
+import { renameOver } from '../../src/disk/rename.js';
 import type { BuiltDocument } from '../shared/build.js';
 import { Claims, type Claim } from '../shared/claims.js';
 import { digestOf } from '../shared/digest.js';
@@ -86,7 +87,7 @@ function replaceFile(file: string, contents: Buffer): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   try {
     fs.writeFileSync(temporary, contents);
-    fs.renameSync(temporary, file);
+    renameOver(temporary, file);
   } finally {
     fs.rmSync(temporary, { force: true });
   }
@@ -99,6 +100,7 @@ function removeFile(folder: string, name: string, digest: string): void {
     fs.rmSync(path.join(folder, name));
     for (let dir = path.dirname(name); dir !== '.'; dir = path.dirname(dir)) fs.rmdirSync(path.join(folder, dir));
   } catch (error) {
-    if (!['ENOENT', 'ENOTEMPTY', 'EEXIST'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    // Windows calls a folder busy while a program is in it.
+    if (!['ENOENT', 'ENOTEMPTY', 'EEXIST', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   }
 }

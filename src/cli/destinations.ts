@@ -1,7 +1,8 @@
 // Decides where each output really goes, and refuses the unsafe ones before anything is written.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isWithin } from '../compiler/inputs/within.js';
+import { realPath, routeTo } from '../disk/links.js';
+import { isWithin, pathKey } from '../disk/paths.js';
 import type { OutputFile } from '../index.js';
 import { CommandError, STANDARD_STREAM, type Request } from './request.js';
 import { fileError } from './terminal.js';
@@ -34,7 +35,7 @@ export function planDestinations(
   const taken = new Map<string, string>();
   const realFolders = new Map<string, string>();
   const realFolder = (folder: string): string => {
-    const real = realFolders.get(folder) ?? realPath(folder);
+    const real = realFolders.get(folder) ?? endOf(folder);
     realFolders.set(folder, real);
     return real;
   };
@@ -51,7 +52,7 @@ export function planDestinations(
     if (existing?.isFile() && isInput(name)) throw new Error('it is one of the inputs');
     if (DESCRIPTOR.test(name)) return { kind: 'device', name, path: name, contents };
 
-    const target = isLink ? realPath(name) : path.join(realFolder(path.dirname(name)), path.basename(name));
+    const target = isLink ? endOf(name) : path.join(realFolder(path.dirname(name)), path.basename(name));
     if (!isTyped(file.path)) {
       if (!request.allowOutside && !isWithin(realFolder(outDir), target)) throw escapeError(name, target);
     } else if (request.outDir === undefined) {
@@ -61,9 +62,9 @@ export function planDestinations(
     if (existing && !existing.isFile()) return { kind: 'device', name, path: name, contents };
 
     if (existing) fs.accessSync(target, fs.constants.W_OK);
-    const rival = taken.get(target);
+    const rival = taken.get(pathKey(target));
     if (rival !== undefined) throw new Error(`it is the same file as \`${rival}\``);
-    taken.set(target, name);
+    taken.set(pathKey(target), name);
     return { kind: 'file', name, path: target, contents, mode: existing?.mode };
   }
 
@@ -78,18 +79,8 @@ export function planDestinations(
   });
 }
 
-/** Resolves the symbolic links in a path whose last parts need not exist. */
-export function realPath(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || path.dirname(file) === file) throw error;
-    const folder = realPath(path.dirname(file));
-    const isDanglingLink = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink();
-    if (isDanglingLink) return realPath(path.resolve(folder, fs.readlinkSync(file)));
-    return path.join(folder, path.basename(file));
-  }
-}
+/** Where a write would land, even through a link to what is not there yet. */
+const endOf = (file: string): string => realPath(routeTo(file).target);
 
 function escapeError(name: string, target: string): CommandError {
   return new CommandError(

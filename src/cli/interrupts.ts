@@ -1,6 +1,7 @@
 // A handler runs only between tasks, and a build is mostly one long task. So there is none while compiling, and the
 // system ends the process at once. Handlers exist only around what must not be cut short, or is waiting anyway.
 import { setImmediate } from 'node:timers/promises';
+import { isWindows } from '../disk/paths.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -25,7 +26,8 @@ export async function withoutInterruption(action: () => void): Promise<void> {
   try {
     await handling((signal) => (received = signal), action);
   } finally {
-    if (received) process.kill(process.pid, received);
+    // Windows reports a closed console as SIGHUP, but cannot send that.
+    if (received) process.kill(process.pid, isWindows() ? 'SIGTERM' : received);
   }
 }
 

@@ -1,7 +1,7 @@
 // Compiles now and after each change to a source, for `--watch` and `--serve`.
 import fs from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { isWithin } from '../compiler/inputs/within.js';
+import { hasPath, isWithin } from '../disk/paths.js';
 import type { CompileResult } from '../index.js';
 import { unlessInterrupted } from './interrupts.js';
 import { isStagedFile } from './staged-files.js';
@@ -67,9 +67,10 @@ async function nextChange(
 ): Promise<boolean> {
   const isListed = (file: string): boolean => listed.some((folder) => isWithin(folder, file));
   for (;;) {
-    const changes = (await watcher.changes()).filter(({ file }) => !written.has(file) && !isStagedFile(file));
-    if (changes.some(({ file }) => files.has(file))) return true;
-    if (changes.some(({ file, isStructural }) => isStructural && (steps.has(file) || isListed(file)))) return false;
+    const changes = (await watcher.changes()).filter(({ file }) => !hasPath(written, file) && !isStagedFile(file));
+    if (changes.some(({ file }) => hasPath(files, file))) return true;
+    if (changes.some(({ file, isStructural }) => isStructural && (hasPath(steps, file) || isListed(file))))
+      return false;
   }
 }
 

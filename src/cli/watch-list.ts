@@ -1,10 +1,8 @@
 // Works out what to watch. Notifications follow a folder, not its name, so every name on the way to a source matters.
 import fs from 'node:fs';
 import path from 'node:path';
+import { MOST_LINKS } from '../disk/links.js';
 import type { CompileResult } from '../index.js';
-
-/** Systems take more links than this on one path for a loop. */
-const MOST_LINKS = 40;
 
 export type Sources = Pick<CompileResult, 'dependencies' | 'directories'>;
 

@@ -2,6 +2,7 @@
 // each renamed over the old one. So no reader sees half a file, and a failure leaves the earlier output whole.
 import fs from 'node:fs';
 import path from 'node:path';
+import { renameOver } from '../disk/rename.js';
 import type { Destination } from './destinations.js';
 import { withoutInterruption } from './interrupts.js';
 import { removeAbandoned, stagedFile, tidy } from './staged-files.js';
@@ -46,7 +47,7 @@ function replaceFiles(files: readonly Destination[]): void {
   try {
     for (const folder of new Set(files.map((file) => path.dirname(file.path)))) removeAbandoned(folder);
     for (const file of files) attempt(file, () => stage(file));
-    files.forEach((file, index) => attempt(file, () => fs.renameSync(staged[index], file.path)));
+    files.forEach((file, index) => attempt(file, () => renameOver(staged[index], file.path)));
   } catch (error) {
     for (const file of staged) tidy(() => fs.unlinkSync(file));
     for (const folder of newFolders.reverse()) tidy(() => fs.rmdirSync(folder));

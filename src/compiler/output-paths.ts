@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { LIMITS } from '../diagnostics/limits.js';
 import { NOWHERE, type Position, type Problem } from '../diagnostics/problem.js';
+import { isWindows, pathKey } from '../disk/paths.js';
 import type { CompileRequest } from './request.js';
 
 export interface NamedOutput {
@@ -12,8 +13,12 @@ export interface NamedOutput {
   readonly image?: string;
 }
 
+/** Not all of these fail to be written: `a:b` becomes a hidden stream of the file `a`. */
+const UNFIT_FOR_WINDOWS =
+  /[<>:"|?*\x01-\x1f]|(?:[^./]\.+| )(?:\/|$)|(?:^|\/)(?:con|prn|aux|nul|com[1-9]|lpt[1-9])(?:[./]|$)/i;
+
 export function tidyPath(name: string): string {
-  return /[/\\]/.test(name) ? path.posix.normalize(name.replaceAll(path.sep, '/')) : name;
+  return /[/\\]/.test(name) ? path.normalize(name).replaceAll(path.sep, '/') : name;
 }
 
 /** Puts the caller's `baseName` into a default name. */
@@ -22,7 +27,7 @@ export function withBaseName(name: string, { baseName }: CompileRequest): string
 }
 
 function placeIn({ formatFolders }: CompileRequest, { format, path: name }: NamedOutput): string {
-  return `${formatFolders.get(format) ?? ''}/${name}`;
+  return pathKey(`${formatFolders.get(format) ?? ''}/${name}`);
 }
 
 /** Formats that share a folder share their images. */
@@ -69,6 +74,10 @@ export function checkOutputPaths(outputs: readonly NamedOutput[], request: Compi
     } else if (name.split('/').some((part) => Buffer.byteLength(part) > LIMITS.fileName)) {
       const message = `a file of the ${format} output has a name of more than ${LIMITS.fileName} bytes`;
       problems.push({ severity: 'error', code: 'bad-output-name', message, position, help: 'give it a shorter name' });
+    } else if (isWindows() && UNFIT_FOR_WINDOWS.test(name.slice(path.parse(name).root.length))) {
+      const message = `\`${name}\` cannot name a file on Windows`;
+      const help = 'avoid `<>:"|?*`, a dot or space at the end, and the names of devices, such as `aux`';
+      problems.push({ severity: 'error', code: 'bad-output-name', message, position, help });
     } else if (isOutside(name) && !mayBeOutside(output, request)) {
       const help = 'use a path within it, or pass `--allow-outside` to the command';
       problems.push({

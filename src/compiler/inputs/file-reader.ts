@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { limitExceeded, LIMITS } from '../../diagnostics/limits.js';
 import { NOWHERE, type Position, type Report } from '../../diagnostics/problem.js';
-import { isWithin } from './within.js';
+import { realPath } from '../../disk/links.js';
+import { isWithin } from '../../disk/paths.js';
 
 /** No system takes a longer path. */
 export const LONGEST_PATH = 4096;
@@ -64,7 +65,7 @@ export class FileReader {
 
   realPath(file: string): string {
     let real = this.realPaths.get(file);
-    if (real === undefined) this.realPaths.set(file, (real = followLinks(file)));
+    if (real === undefined) this.realPaths.set(file, (real = realPath(file)));
     return real;
   }
 
@@ -151,17 +152,4 @@ function readBounded(file: string, limit: number, allowsPipe: boolean): Sized | 
   } finally {
     fs.closeSync(descriptor);
   }
-}
-
-/** Follows symbolic links as far as the path exists. */
-function followLinks(file: string): string {
-  const missing: string[] = [];
-  for (let existing = file; existing !== path.dirname(existing); existing = path.dirname(existing)) {
-    try {
-      return path.join(fs.realpathSync.native(existing), missing.reverse().join(path.sep));
-    } catch {
-      missing.push(path.basename(existing));
-    }
-  }
-  return file;
 }

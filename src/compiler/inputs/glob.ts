@@ -51,7 +51,7 @@ export function findMatches(pattern: string, base: string, files: Files): string
       const isLink = entry.isSymbolicLink();
       // A link may lead back up, so one is followed only to a fixed depth.
       const canDescend = levels > 1 && !(isLink && levels === Infinity);
-      if (!(isLink ? fs.existsSync(`${path.join(folder, entry.name)}/.`) : entry.isDirectory())) {
+      if (!(isLink ? leadsToFolder(path.join(folder, entry.name)) : entry.isDirectory())) {
         if (isMatch(name)) matches.add(name);
       } else if (canDescend && entry.name !== 'node_modules' && !entry.name.startsWith('.')) {
         search(`${name}/`, levels - 1);
@@ -61,6 +61,10 @@ export function findMatches(pattern: string, base: string, files: Files): string
 
   search('', depth);
   return [...matches].sort(compareNaturally);
+}
+
+function leadsToFolder(link: string): boolean {
+  return fs.existsSync(link) && fs.statSync(link).isDirectory();
 }
 
 function entriesOf(folder: string): fs.Dirent[] {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isLimit, limitExceeded, LIMITS } from '../../diagnostics/limits.js';
 import { NOWHERE, type Position, type Problem, type Report } from '../../diagnostics/problem.js';
 import { formatDate } from '../../document/date.js';
+import { pathKey } from '../../disk/paths.js';
 import type { FontFile } from '../../formats/format.js';
 import { detectFont } from '../../source/detect.js';
 import { SourceFile } from '../../source/source-file.js';
@@ -112,7 +113,7 @@ export class Inputs {
       const name = typeof input === 'string' ? input : input.path;
       const glob = typeof input === 'string' ? parseGlob(input, cwd, this.reader) : undefined;
       const file = path.resolve(cwd, glob ? `${glob.prefix}*` : name);
-      this.listed.add(file);
+      this.listed.add(pathKey(file));
       if (file !== cwd) this.reader.allowBeside(file);
     }
     for (const input of inputs) {
@@ -148,7 +149,7 @@ export class Inputs {
     const matches = findMatches(glob.rest, base.path, reader);
     for (const match of matches) {
       const file = named(glob.prefix + match);
-      if (!this.listed.has(file.path)) load(file);
+      if (!this.listed.has(pathKey(file.path))) load(file);
     }
     if (matches.length > 0) return;
     const severity = position === NOWHERE && request.inputs.length === 1 ? 'error' : 'warning';
@@ -185,7 +186,7 @@ export class Inputs {
         'include them from one file',
       );
     }
-    this.listed.add(file.path);
+    this.listed.add(pathKey(file.path));
     const hash = this.cache ? `${typeof contents} ${hashOf(contents)}` : '';
     const type = typeof contents === 'string' ? undefined : detectFont(contents);
     if (type && typeof contents !== 'string') {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isWithin } from '../../compiler/inputs/within.js';
+import { isWithin } from '../../disk/paths.js';
 
 export interface OpenFile {
   readonly uri: string;

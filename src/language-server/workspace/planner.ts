@@ -3,7 +3,7 @@
 import path from 'node:path';
 import type { CompileOptions } from '../../compiler/api.js';
 import { compareNaturally } from '../../compiler/inputs/natural-order.js';
-import { isWithin } from '../../compiler/inputs/within.js';
+import { isWithin } from '../../disk/paths.js';
 import type { Settings } from '../settings.js';
 import { realPathOf, type Buffers } from './buffers.js';
 import { filesOf, type Plan } from './document.js';

@@ -1,7 +1,7 @@
 // One document, followed from edit to edit.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { isWithin } from '../../compiler/inputs/within.js';
+import { isWithin } from '../../disk/paths.js';
 import { revise, type Analysed } from '../../compiler/revision.js';
 import type { Buffers } from './buffers.js';
 import { Document, read, type Checked, type Plan, type Reading } from './document.js';

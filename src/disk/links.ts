@@ -1,9 +1,9 @@
-// Tools watch a script at its real path, and some cannot see a change through a symbolic link.
+// Follows symbolic links, on paths whose last parts need not exist.
 import fs from 'node:fs';
 import path from 'node:path';
 
 /** As many as Linux follows. */
-const MOST_LINKS = 40;
+export const MOST_LINKS = 40;
 
 interface Route {
   /** The real path, whether or not there is a file at it. */
@@ -34,10 +34,18 @@ export function routeTo(file: string): Route {
     }
     return here;
   }
-  return { target: follow('', file), links };
+  return { target: follow(path.isAbsolute(file) ? '' : process.cwd(), file), links };
 }
 
-/** The links stay in the list, since one may be pointed elsewhere. */
-export function withRealPaths(files: readonly string[]): string[] {
-  return [...new Set(files.flatMap((file) => [file, routeTo(file).target]))];
+/** The system's own spelling of an absolute path, as far as it exists. */
+export function realPath(file: string): string {
+  const missing: string[] = [];
+  for (let existing = file; existing !== path.dirname(existing); existing = path.dirname(existing)) {
+    try {
+      return path.join(fs.realpathSync.native(existing), missing.reverse().join(path.sep));
+    } catch {
+      missing.push(path.basename(existing));
+    }
+  }
+  return file;
 }
