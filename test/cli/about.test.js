@@ -1,8 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
-import { OPTION_GROUPS } from '../../src/cli/options.ts';
 import { workspace } from '../support/command.js';
+import { importSource } from '../support/source.js';
+
+const { OPTION_GROUPS } = await importSource('src/cli/options.ts');
 
 const inPackage = (name) => path.join(import.meta.dirname, '../..', name);
 const read = (name) => fs.readFileSync(inPackage(name), 'utf8');

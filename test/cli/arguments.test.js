@@ -1,5 +1,7 @@
 import test from 'ava';
-import { parseArguments } from '../../src/cli/arguments.ts';
+import { importSource } from '../support/source.js';
+
+const { parseArguments } = await importSource('src/cli/arguments.ts');
 
 const parse = (line) => parseArguments(line.split(' '));
 const mistakesIn = (line) => parse(line).mistakes.map(({ message, help }) => `${message}; ${help}`);

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import test from 'ava';
-import { wantsColour } from '../../src/cli/terminal.ts';
 import { workspace } from '../support/command.js';
+import { importSource } from '../support/source.js';
+
+const { wantsColour } = await importSource('src/cli/terminal.ts');
 
 const HELLO = { 'a.but': 'Hello\n' };
 

@@ -3,10 +3,12 @@ import test from 'ava';
 import { compile } from 'halibut-js';
 import halibut from 'halibut-js/rollup';
 import { rollup } from 'rollup';
-import { checkingOptions } from '../../src/cli/build.ts';
-import { pageFiles } from '../../src/formats/html/page-files.ts';
 import { workspace } from '../support/command.js';
 import { compileSource } from '../support/compile.js';
+import { importSource } from '../support/source.js';
+
+const { checkingOptions } = await importSource('src/cli/build.ts');
+const { pageFiles } = await importSource('src/formats/html/page-files.ts');
 
 const NAME = 'a\x1b[2J\x9b\u202e\r\nb';
 const SHOWN = 'a\u241b[2J\ufffd\ufffd\u240d\u240ab';

@@ -1,9 +1,11 @@
 import test from 'ava';
-import { analyse } from '../../src/compiler/analysis.ts';
-import { Inputs } from '../../src/compiler/inputs/load.ts';
-import { toRequest } from '../../src/compiler/request.ts';
-import { symbolsOf } from '../../src/compiler/symbols.ts';
-import { parsedTree } from '../../src/syntax/shapes.ts';
+import { importSource } from '../support/source.js';
+
+const { analyse } = await importSource('src/compiler/analysis.ts');
+const { Inputs } = await importSource('src/compiler/inputs/load.ts');
+const { toRequest } = await importSource('src/compiler/request.ts');
+const { symbolsOf } = await importSource('src/compiler/symbols.ts');
+const { parsedTree } = await importSource('src/syntax/shapes.ts');
 
 async function analysed(contents) {
   const request = toRequest({ inputs: [{ path: 'doc.but', contents }] });

@@ -3,9 +3,11 @@ import path from 'node:path';
 import test from 'ava';
 import fc from 'fast-check';
 import { compile, createCompiler } from 'halibut-js';
-import { build } from '../../src/compiler/build.ts';
-import { Cache } from '../../src/compiler/cache/cache.ts';
 import { folderWith, textOf, writeFiles } from '../support/compile.js';
+import { importSource } from '../support/source.js';
+
+const { build } = await importSource('src/compiler/build.ts');
+const { Cache } = await importSource('src/compiler/cache/cache.ts');
 
 const FILES = {
   'main.but': '\\include{macros.but}\n\n\\include{ch/*.but}',

@@ -3,8 +3,10 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
-import { charsetNames, findCharset } from '../../src/source/charsets/index.ts';
 import { range } from '../support/text.js';
+import { importSource } from '../support/source.js';
+
+const { charsetNames, findCharset } = await importSource('src/source/charsets/index.ts');
 
 const OLD_MAC = ['Roman', 'Croatian', 'Iceland', 'Romanian', 'Greek', 'Cyrillic'].map((name) => `Mac ${name} (old)`);
 const NAMES = [...charsetNames(), ...OLD_MAC, 'Mac Pirard', 'UTF-7-conservative'];

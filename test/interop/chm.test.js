@@ -3,11 +3,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import fc from 'fast-check';
-import { writeArchive } from '../../src/formats/chm/container/archive.ts';
 import { BOUNDARY_SAMPLES, mixedParts } from '../formats/chm/samples.js';
 import { folderWith } from '../support/compile.js';
 import { differenceInBytes, matchesHalibut } from './generator/index.js';
 import { hasUnclosedLink, pageSettings } from './support/page-settings.js';
+import { importSource } from '../support/source.js';
+
+const { writeArchive } = await importSource('src/formats/chm/container/archive.ts');
 
 const MOST_GROWTH = 1.1;
 

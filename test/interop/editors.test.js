@@ -13,7 +13,8 @@ import { startServer } from '../support/language-client.js';
 const sourcesIn = (folder) => fs.readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.but'));
 
 test('no construct of the grammar runs on past its paragraph', (t) => {
-  for (const name of sourcesIn(ALL_MANUALS)) t.deepEqual(runsOn(fs.readFileSync(path.join(ALL_MANUALS, name), 'utf8')), [], name);
+  for (const name of sourcesIn(ALL_MANUALS))
+    t.deepEqual(runsOn(fs.readFileSync(path.join(ALL_MANUALS, name), 'utf8')), [], name);
 });
 
 for (const { name: manual, cwd } of manuals('putty', 'halibut-manual', 'puzzles')) {
@@ -33,7 +34,9 @@ for (const { name: manual, cwd } of manuals('putty', 'halibut-manual', 'puzzles'
 
 test('a rename changes every use of a keyword or a macro', async (t) => {
   const [{ cwd: folder }] = manuals('putty');
-  const [file, keyword, macro] = hasCorpus ? ['config.but', 'config-proxy', 'dash'] : ['front.but', 'first-cup', 'version'];
+  const [file, keyword, macro] = hasCorpus
+    ? ['config.but', 'config-proxy', 'dash']
+    : ['front.but', 'first-cup', 'version'];
   const server = await startServer(folder);
   t.teardown(() => server.stop());
   await server.type(file);

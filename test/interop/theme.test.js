@@ -11,8 +11,26 @@ import { accessibilityViolations, DESKTOP, launchChromium, PHONE, serve, visit }
 const [{ cwd, inputs }] = manuals('putty');
 /** Places in the manual, and words that it has. */
 const { PAGE, SECTION, CODE_PAGE, CODE_SECTION, CODE_TITLE, WORD, PHRASE, LEAST_LINKS } = hasCorpus
-  ? { PAGE: 'gs.html', SECTION: '2.3 Logging in', CODE_PAGE: 'pscp.html', CODE_SECTION: 'pscp-usage', CODE_TITLE: 'PSCP Usage', WORD: 'keepalive', PHRASE: 'host key', LEAST_LINKS: 700 }
-  : { PAGE: 'teas.html', SECTION: '2.2 Comparing teas', CODE_PAGE: 'start.html', CODE_SECTION: 'display', CODE_TITLE: 'Reading the display', WORD: 'kettle', PHRASE: 'green tea', LEAST_LINKS: 30 };
+  ? {
+      PAGE: 'gs.html',
+      SECTION: '2.3 Logging in',
+      CODE_PAGE: 'pscp.html',
+      CODE_SECTION: 'pscp-usage',
+      CODE_TITLE: 'PSCP Usage',
+      WORD: 'keepalive',
+      PHRASE: 'host key',
+      LEAST_LINKS: 700,
+    }
+  : {
+      PAGE: 'teas.html',
+      SECTION: '2.2 Comparing teas',
+      CODE_PAGE: 'start.html',
+      CODE_SECTION: 'display',
+      CODE_TITLE: 'Reading the display',
+      WORD: 'kettle',
+      PHRASE: 'green tea',
+      LEAST_LINKS: 30,
+    };
 /** These need long pages, and many sections that compete for a query. */
 const testOnPutty = hasCorpus ? test.serial : test.serial.skip;
 

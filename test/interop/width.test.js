@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import test from 'ava';
-import { displayWidth } from '../../src/layout/width.ts';
 import { range } from '../support/text.js';
+import { importSource } from '../support/source.js';
+
+const { displayWidth } = await importSource('src/layout/width.ts');
 
 /** Halibut slows down on many paragraphs. */
 const BATCH = 4000;

@@ -1,5 +1,7 @@
 import test from 'ava';
-import { spansOf } from '../../src/layout/code-spans.ts';
+import { importSource } from '../support/source.js';
+
+const { spansOf } = await importSource('src/layout/code-spans.ts');
 
 const divided = (text, emphasis) => spansOf({ text, emphasis }).map((span) => `${span.mark}:${span.text}`);
 

@@ -2,9 +2,11 @@ import fs from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
 import { FILE, generate } from '../../scripts/code-languages.js';
-import { GRAMMARS } from '../../src/layout/highlight/generated.ts';
-import { highlight } from '../../src/layout/highlight/index.ts';
 import { compileSource, placesOf } from '../support/compile.js';
+import { importSource } from '../support/source.js';
+
+const { GRAMMARS } = await importSource('src/layout/highlight/generated.ts');
+const { highlight } = await importSource('src/layout/highlight/index.ts');
 
 const spansOf = (language, ...lines) =>
   highlight({ language, lines: lines.map((line) => (typeof line === 'string' ? { text: line } : line)) });

@@ -1,6 +1,8 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { breakLines } from '../../src/layout/line-breaks.ts';
+import { importSource } from '../support/source.js';
+
+const { breakLines } = await importSource('src/layout/line-breaks.ts');
 
 /** Each word is its width and the gap after it. */
 function columnsOf(words) {

@@ -1,5 +1,7 @@
 import test from 'ava';
-import { displayWidth } from '../../src/layout/width.ts';
+import { importSource } from '../support/source.js';
+
+const { displayWidth } = await importSource('src/layout/width.ts');
 
 const WIDTHS = [
   ['nothing', '', 0],

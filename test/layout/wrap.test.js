@@ -1,5 +1,7 @@
 import test from 'ava';
-import { wrap } from '../../src/layout/wrap.ts';
+import { importSource } from '../support/source.js';
+
+const { wrap } = await importSource('src/layout/wrap.ts');
 
 const words = (text) => ({ text, breaks: 'spaces', before: '', after: '', beforeWidth: 0, afterWidth: 0 });
 const whole = (text) => ({ ...words(text), breaks: 'never' });

@@ -2,9 +2,11 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import test from 'ava';
-import { fillOutDir } from '../../plugins/shared/output-paths.ts';
-import { parseId } from '../../plugins/shared/request.ts';
 import { REPOSITORY } from '../support/adapters/project.js';
+import { importSource } from '../support/source.js';
+
+const { fillOutDir } = await importSource('plugins/shared/output-paths.ts');
+const { parseId } = await importSource('plugins/shared/request.ts');
 
 const require = createRequire(import.meta.url);
 const { HalibutPlugin } = require('halibut-js/webpack');

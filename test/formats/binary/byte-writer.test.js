@@ -1,5 +1,7 @@
 import test from 'ava';
-import { ByteWriter } from '../../../src/formats/binary/byte-writer.ts';
+import { importSource } from '../../support/source.js';
+
+const { ByteWriter } = await importSource('src/formats/binary/byte-writer.ts');
 
 const hex = (writer) => Buffer.from(writer.toBytes()).toString('hex');
 

@@ -1,9 +1,11 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { compress } from '../../../src/formats/chm/lzx/compress.ts';
-import { HuffmanCode } from '../../../src/formats/chm/lzx/huffman.ts';
 import { decompress } from './decompress.js';
 import { BOUNDARY_SAMPLES, mixedParts, noise } from './samples.js';
+import { importSource } from '../../support/source.js';
+
+const { compress } = await importSource('src/formats/chm/lzx/compress.ts');
+const { HuffmanCode } = await importSource('src/formats/chm/lzx/huffman.ts');
 
 function survives(parts) {
   const { bytes, frameOffsets } = compress(parts);

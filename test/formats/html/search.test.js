@@ -1,5 +1,7 @@
 import test from 'ava';
-import { createSearch } from '../../../src/formats/html/modern/browser/search/results.ts';
+import { importSource } from '../../support/source.js';
+
+const { createSearch } = await importSource('src/formats/html/modern/browser/search/results.ts');
 
 function searchIn(sections) {
   return createSearch(

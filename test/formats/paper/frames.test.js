@@ -1,10 +1,12 @@
 import test from 'ava';
-import { Flow } from '../../../src/formats/paper/layout/flow.ts';
-import { Frame, visitLeaves } from '../../../src/formats/paper/layout/frame.ts';
-import { Pages } from '../../../src/formats/paper/layout/pages.ts';
-import { OperandWriter } from '../../../src/formats/paper/operand-writer.ts';
-import { PdfPen } from '../../../src/formats/paper/pdf/content.ts';
-import { PostScriptPen } from '../../../src/formats/paper/ps/page.ts';
+import { importSource } from '../../support/source.js';
+
+const { Flow } = await importSource('src/formats/paper/layout/flow.ts');
+const { Frame, visitLeaves } = await importSource('src/formats/paper/layout/frame.ts');
+const { Pages } = await importSource('src/formats/paper/layout/pages.ts');
+const { OperandWriter } = await importSource('src/formats/paper/operand-writer.ts');
+const { PdfPen } = await importSource('src/formats/paper/pdf/content.ts');
+const { PostScriptPen } = await importSource('src/formats/paper/ps/page.ts');
 
 const SIZES = { 'paper-page-width': 100, 'paper-page-height': 60 };
 const geometry = { left: 10, width: 80, top: 50, bottom: 10, leading: 0, paragraphSpacing: 0 };

@@ -1,9 +1,11 @@
 import zlib from 'node:zlib';
 import test from 'ava';
-import { readPng } from '../../../src/source/images/png.ts';
-import { decodePng } from '../../../src/formats/paper/pictures/decode-png.ts';
 import { compileSource, placesOf, textOf } from '../../support/compile.js';
 import { imageFixture, png, pngChunk, SVG } from '../../support/images.js';
+import { importSource } from '../../support/source.js';
+
+const { readPng } = await importSource('src/source/images/png.ts');
+const { decodePng } = await importSource('src/formats/paper/pictures/decode-png.ts');
 
 const overlay = {
   'a.png': png(),

@@ -1,9 +1,11 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { contextHash } from '../../../src/formats/winhelp/container/context-hash.ts';
 import { compileSource, placesOf } from '../../support/compile.js';
 import { lines } from '../../support/text.js';
 import { readHelpFile } from './read-help-file.js';
+import { importSource } from '../../support/source.js';
+
+const { contextHash } = await importSource('src/formats/winhelp/container/context-hash.ts');
 
 const build = (source, options) => compileSource(source, { formats: ['winhelp'], ...options });
 

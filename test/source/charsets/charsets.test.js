@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import test from 'ava';
 import fc from 'fast-check';
-import { charsetNames, findCharset } from '../../../src/source/charsets/index.ts';
+import { importSource } from '../../support/source.js';
+
+const { charsetNames, findCharset } = await importSource('src/source/charsets/index.ts');
 
 const encode = (name, text) => Buffer.from(findCharset(name).encode(text)).toString('latin1');
 const decode = (name, bytes) => findCharset(name).decode(Buffer.from(bytes, 'latin1'));

@@ -173,7 +173,10 @@ for (const [name, buildLibrary] of Object.entries(LIBRARY_BUILDS)) {
       const [page, anchor] = (await linkOf(t, project, tool, ({ href }) => href('pubkey'))).split('#');
       // webpack minifies the page, as it does any asset of this kind.
       t.true(new RegExp(`name="?${anchor}[">]`).test(await (await fetch(page)).text()), tool);
-      t.regex(await (await fetch(await linkOf(t, project, tool, ({ urls }) => urls.text))).text(), new RegExp(LONG_TITLE));
+      t.regex(
+        await (await fetch(await linkOf(t, project, tool, ({ urls }) => urls.text))).text(),
+        new RegExp(LONG_TITLE),
+      );
     }
   });
 }

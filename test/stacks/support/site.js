@@ -20,7 +20,8 @@ export async function serveFolder(t, folder, base = '/') {
   const origin = await listen(t, ({ url }, response) => {
     const name = decodeURIComponent(url.replace(/\?.*/, '')).replace(/\/$/, '/index.html');
     const file = path.join(folder, name.slice(base.length));
-    if (!name.startsWith(base) || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return response.writeHead(404).end();
+    if (!name.startsWith(base) || !fs.statSync(file, { throwIfNoEntry: false })?.isFile())
+      return response.writeHead(404).end();
     const type = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' }[path.extname(file)];
     response.writeHead(200, { 'Content-Type': type ?? 'application/octet-stream' }).end(fs.readFileSync(file));
   });
