@@ -135,10 +135,29 @@ test.serial('publint and attw find nothing wrong', async (t) => {
   t.regex(await run(ROOT, 'npx', 'attw', tarball), /No problems found/);
 });
 
-test.serial('the types check a program, as CommonJS and as an ES module', async (t) => {
-  const program = fs.readFileSync(path.join(import.meta.dirname, 'typed-program.ts'));
-  const cwd = folderWith(t, { ...PROJECT, 'program.cts': program, 'program.mts': program });
-  await install(cwd, (await pack(t)).tarball, ...['typescript', '@types/node', 'rollup'].map(tool));
-  const options = ['--strict', '--noEmit', '--module', 'nodenext', '--types', 'node,halibut-js/client'];
-  t.is(await run(cwd, 'npx', 'tsc', ...options, 'program.cts', 'program.mts').catch((error) => error.stdout), '');
+for (const [label, file] of [
+  ['a program', 'typed-program.ts'],
+  ['a program written for 1.0.0', '../package/released/typed-program.ts'],
+]) {
+  test.serial(`the types check ${label}, as CommonJS and as an ES module`, async (t) => {
+    const program = fs.readFileSync(path.join(import.meta.dirname, file));
+    const cwd = folderWith(t, { ...PROJECT, 'program.cts': program, 'program.mts': program });
+    await install(cwd, (await pack(t)).tarball, ...['typescript', '@types/node', 'rollup'].map(tool));
+    const options = ['--strict', '--noEmit', '--module', 'nodenext', '--types', 'node,halibut-js/client'];
+    t.is(await run(cwd, 'npx', 'tsc', ...options, 'program.cts', 'program.mts').catch((error) => error.stdout), '');
+  });
+}
+
+test.serial('an install is under 20 MB with its dependencies, and maps a stack to the sources', async (t) => {
+  const cwd = folderWith(t, PROJECT);
+  await install(cwd, (await pack(t)).tarball);
+  const modules = path.join(cwd, 'node_modules');
+  const sizes = fs.readdirSync(modules, { recursive: true }).map((name) => fs.lstatSync(path.join(modules, name)).size);
+  const megabytes = sizes.reduce((sum, size) => sum + size) / 1e6;
+  t.log(`${megabytes.toFixed(1)} MB`);
+  t.true(megabytes < 20, `${megabytes} MB`);
+
+  const misuse = "require('halibut-js').createCompiler({ cash: true })";
+  const { stderr } = await t.throwsAsync(run(cwd, process.execPath, '--enable-source-maps', '-e', misuse));
+  t.regex(stderr, /src.options.check\.ts:\d+\n.*OptionError/);
 });
