@@ -138,8 +138,13 @@ test("a removed section's page goes, and other files stay", async (t) => {
 
 test('its own output, its cache and other files cause no build, and an interrupt ends it cleanly', async (t) => {
   const run = await watching(t, { 'a.but': 'one' }, ['--text', '--cache=kept', '*.but']);
-  run.write('notes.txt', '');
-  await setTimeout(500);
+  // A second watcher, which does read the other file, shows when the first has had time to react.
+  const { printed } = run.start(['--watch', '--text=-', 'notes.txt']);
+  await run.until(() => printed.stderr.includes('Watching'));
+  for (const word of ['two', 'three']) {
+    run.write('notes.txt', word);
+    await run.until(() => printed.stdout.includes(word));
+  }
   run.child.kill('SIGINT');
   t.deepEqual(await run.closed, [0, null]);
   t.regex(run.printed.stderr, /^Built 1 file in \d+ ms\. Watching for changes\.\n$/);

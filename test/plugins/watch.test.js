@@ -5,8 +5,10 @@ import test from 'ava';
 import { BUNDLERS } from '../support/adapters/bundlers.js';
 import { appImporting, createProject, until } from '../support/adapters/project.js';
 
-/** A watcher starts listening a little after it reports a build, and may miss a change made before then. */
-const SETTLING_MILLISECONDS = 400;
+/** No tool says when it has begun to listen to a file, so a write that brings no build is made again after this long. */
+const RETRY_MILLISECONDS = 700;
+/** That builds have stopped is no event. A loop would build ten times in this long. */
+const QUIET_MILLISECONDS = 2000;
 
 async function startWatching(t, tool, project, options) {
   const builds = [];
@@ -16,10 +18,15 @@ async function startWatching(t, tool, project, options) {
     builds,
     /** Makes a change, and waits for a later build that meets the condition. */
     async after(description, change, condition) {
-      await sleep(SETTLING_MILLISECONDS);
       const count = builds.length;
-      change();
-      await until(`${description} shows`, () => builds.length > count && condition(builds.at(-1)));
+      let changed = 0;
+      await until(`${description} shows`, () => {
+        if (builds.length > count && condition(builds.at(-1))) return true;
+        if (Date.now() - changed < RETRY_MILLISECONDS) return false;
+        change();
+        changed = Date.now();
+        return false;
+      });
       t.pass(description);
     },
   };
@@ -47,12 +54,14 @@ for (const tool of BUNDLERS) {
     test(`${tool.name}: follows every change to an ${way === 'named' ? 'unimported' : way} document`, async (t) => {
       const project = createProject(t, {
         'app.js': app,
-        'manual.but': '\\include{intro.but}\n\n\\include{chapters/*.but}\n',
+        'manual.but': '\\include{intro.but}\n\n\\include{note.but}\n\n\\include{chapters/*.but}\n',
+        'note.but': 'A note.\n',
         'intro.but': chapter('intro', 'First.'),
         'chapters/2.but': chapter('two', 'Second.'),
       });
       const { after } = await startWatching(t, tool, project, options);
       const write = (files) => () => project.write(files);
+      const remove = (file) => () => fs.rmSync(project.path(file), { force: true });
       const has = (page, text) => (build) =>
         !build.errors && build.files.includes(`docs/manual/${page}`) && textOnDisk(project, page).includes(text);
 
@@ -69,17 +78,13 @@ for (const tool of BUNDLERS) {
       );
       await after(
         'a deleted match',
-        () => project.remove('chapters/2.but'),
+        remove('chapters/2.but'),
         (build) => has('Chapter2.html', 'Tenth.')(build) && !build.files.includes('docs/manual/Chapter3.html'),
       );
       await after('an error', write({ 'intro.but': '\\k{lost}\n' }), ({ errors }) => errors.includes('lost'));
       await after('its fix', write({ 'intro.but': chapter('intro', 'Fixed.') }), has('Chapter1.html', 'Fixed.'));
-      await after(
-        'a deleted file',
-        () => project.remove('intro.but'),
-        ({ errors }) => errors.includes('intro.but'),
-      );
-      await after('its return', write({ 'intro.but': chapter('intro', 'Back.') }), has('Chapter1.html', 'Back.'));
+      await after('a deleted file', remove('note.but'), ({ errors }) => errors.includes('note.but'));
+      await after('its return', write({ 'note.but': 'Back.\n' }), has('Chapter1.html', 'Back.'));
     });
   }
 
@@ -134,7 +139,7 @@ for (const tool of BUNDLERS) {
     );
     await until('builds stop', async () => {
       const count = builds.length;
-      await sleep(5 * SETTLING_MILLISECONDS);
+      await sleep(QUIET_MILLISECONDS);
       return builds.length === count;
     });
   });

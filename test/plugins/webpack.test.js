@@ -74,7 +74,7 @@ for (const tool of WEBPACKS) {
     t.is(await textWith({ define: { word: 'six' } }), 'six');
     project.write({ 'manual.but': '\\date{%s}\n' });
     const time = await textWith({});
-    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await until('the clock ticks', () => Date.now() / 1000 >= Number(time) + 1);
     t.not(await textWith({}), time);
   });
 
