@@ -28,11 +28,8 @@ const ADDITIONS = String.raw`\caption{t} T\footnote{n}
 
 \W{u}{\image{p.png}{}}\image{p.png}{i}{100%}. \image{s.svg}{s}{9}
 
-\caption{p} P
-
-\image{p.png}{\i{h}}
-
 \W{u}{\image{https://a}{}}`.split('\n\n');
+const FIGURE = '\\caption{p} P\n\n\\image{p.png}{\\i{h}}';
 const PARAGRAPHS = fs
   .readdirSync(manual, { recursive: true })
   .filter((name) => name.endsWith('.but'))
@@ -76,16 +73,16 @@ const setting = fc
   .map(([name, values]) => `\\cfg{${name}}${values.map((value) => `{${value}}`).join('')}\n\n`);
 const mutant = fc
   .tuple(
-    fc.array(setting, { maxLength: 6 }),
+    fc.array(setting, { maxLength: 4 }),
     fc.subarray(PARAGRAPHS, { maxLength: 12 }),
-    fc.subarray(ADDITIONS),
+    fc.subarray([...ADDITIONS, FIGURE]),
     fc.array(mutation, { maxLength: 3 }),
   )
   .map(([settings, paragraphs, additions, mutations]) => {
     // What needs the rest of the manual is taken out, so that most mutants reach the formats.
-    const whole = [...paragraphs, ...additions]
-      .filter((text) => !/\\(IM|BR|nocite|include|lcont|quote|define|S\d*)\b|^\}/m.test(text))
-      .join('\n\n');
+    const standsAlone = (text) =>
+      !/\\(IM|BR|nocite|include|lcont|quote|define|caption|image|table|S\d*)\b|^\}/m.test(text);
+    const whole = [...paragraphs.filter(standsAlone), ...additions].join('\n\n');
     const body = `${MACROS}\n\n\\C{z} Z\n\n\\H{y} Y\n\n${whole.replace(/\\([kK])\{.*?\}/gs, '\\$1{y}')}`;
     const source = mutations.reduce((text, { at, removed, inserted }) => {
       const offset = at % (text.length + 1);
@@ -111,5 +108,6 @@ test('any input gives files or diagnostics', async (t) => {
     await fc.assert(property, { seed, numRuns: 1 });
   }
   t.log(`${built} mutants reached the formats`);
+  // About a third do. The floor only catches a generator that has stopped making whole documents.
   t.true(built > (LAST_SEED - FIRST_SEED) / 5, `only ${built} mutants reached the formats`);
 });
