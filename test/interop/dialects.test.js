@@ -8,12 +8,14 @@ import nsis from 'halibut-js/nsis';
 import xtrkcad from 'halibut-js/xtrkcad';
 import { readHelpFile } from '../formats/winhelp/read-help-file.js';
 import { folderWith, writeFiles } from '../support/compile.js';
+import { hasCorpus, manuals } from '../support/corpus.js';
 import { brokenLinks } from '../support/html.js';
 import { png } from '../support/images.js';
 import { asPdf, navigationOf, run } from './paper/tools.js';
 
-const NSIS = path.join(import.meta.dirname, '../../../shared/corpus/nsis');
-const ORDER = fs.readFileSync(path.join(NSIS, 'order.txt'), 'utf8').trim().split(/\s+/);
+const [{ cwd: NSIS, inputs: ORDER }] = manuals('nsis');
+/** Our own manual is not in this dialect. */
+const testOnNsis = hasCorpus ? test.serial : test.serial.skip;
 const SOURCE = ORDER.map((name) => fs.readFileSync(path.join(NSIS, name), 'latin1')).join('\n');
 const FORMATS = ['text', 'html', 'man', 'info', 'pdf', 'ps', 'chm', 'winhelp', 'markdown'];
 const LEAST_REFERENCES = 880;
@@ -50,7 +52,7 @@ function checkTargets(t, targets, isAlive, message) {
 for (const configuration of ['html', 'htmlsingle', 'web', 'chm']) {
   const options = { cwd: NSIS, inputs: [`config_${configuration}.but`, ...ORDER], extensions: [nsis, markdown] };
 
-  test.serial(`NSIS's manual with config_${configuration}.but has no dead link and no stray markup`, async (t) => {
+  testOnNsis(`NSIS's manual with config_${configuration}.but has no dead link and no stray markup`, async (t) => {
     const result = await compile({ ...options, formats: FORMATS });
     const expected =
       /^(?:undeclared-charset|missing-character)$|the text output has room|`xhtml-rlink-prefix` holds HTML/;
@@ -98,7 +100,7 @@ for (const configuration of ['html', 'htmlsingle', 'web', 'chm']) {
   });
 }
 
-test.serial("every keyword of NSIS's manual is an anchor, on a page with the fork's name", async (t) => {
+testOnNsis("every keyword of NSIS's manual is an anchor, on a page with the fork's name", async (t) => {
   const keywords = captures(SOURCE, /^\\(?:[CAH]|S\d?)\{(.+?)\}/gm);
   for (const theme of ['classic', 'modern']) {
     const inputs = ['config_html.but', ...ORDER];

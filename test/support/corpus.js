@@ -19,6 +19,10 @@ const INPUTS = {
   'halibut-manual': 'blurb intro running input output licence manpage index',
   'halibut-inputs': 'test',
   puzzles: 'puzzles',
+  nsis: `config intro tutorial usage script var labels jumps pages sections usection functions callback attributes
+    compilerflags basic registry generalpurpose flowcontrol file uninstall misc string stack int reboot log sec
+    ui langs plugin silent compiler defines modernui library usefulfunc usefulinfos headers history build
+    credits license`,
 };
 const OUR_INPUTS = `settings front chapters/1-start chapters/2-teas chapters/3-recipes chapters/4-questions index`;
 
