@@ -66,6 +66,7 @@ const { output } = await bundle.write({
   format: 'cjs',
   exports: 'named',
   strict: true,
+  sourcemap: true,
   chunkFileNames: 'chunks/[name].js',
   // Each file costs Node's loader time, so what is always needed together is one file, with all that it imports.
   codeSplitting: {

@@ -16,19 +16,23 @@ export function isExternal(id, importer = '.') {
   return !id.startsWith('.') && !path.isAbsolute(id) && !BUNDLED.test(id) && !packageOf(importer);
 }
 
+/** A change that moves no line needs no source map of its own. */
+const onSameLines = (code) => ({ code, map: null });
+
 /** Brings along the libraries' data files and licences. */
 export function bundledLibraries() {
   return {
     name: 'bundled-libraries',
     transform(code, id) {
-      if (id.endsWith('library.ts')) return code.replace('highlight.js/lib/', './hljs/');
+      if (id.endsWith('library.ts')) return onSameLines(code.replace('highlight.js/lib/', './hljs/'));
       if (!packageOf(id)) return undefined;
-      return code.replace(DATA_FILE, (_, _quote, relative) => {
+      const changed = code.replace(DATA_FILE, (_, _quote, relative) => {
         const name = `${path.basename(packageOf(id))}-${path.basename(relative)}`;
         const source = fs.readFileSync(path.join(id, '..', relative));
         this.emitFile({ type: 'asset', fileName: `chunks/${name}`, source });
         return `new URL('./${name}', import.meta.url)`;
       });
+      return onSameLines(changed);
     },
     generateBundle() {
       const folders = new Set([...this.getModuleIds()].flatMap((id) => packageOf(id) ?? []));
