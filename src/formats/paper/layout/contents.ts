@@ -6,7 +6,7 @@ import type { TextStyle } from './styles.js';
 import type { AddEntry, ContentsEntry, Ending, PageLabel, Tools } from './tools.js';
 
 export class Contents {
-  private readonly entries: (ContentsEntry & Ending & { readonly last: Line })[] = [];
+  private readonly entries: { readonly entry: ContentsEntry; readonly ending: Ending; readonly last: Line }[] = [];
 
   constructor(private readonly tools: Tools) {}
 
@@ -16,22 +16,22 @@ export class Contents {
     flow.box(entry.section, { tag: { role: 'TOCI' } }, () =>
       flow.box(undefined, { tag: { role: 'Link', description: entry.title } }, addLines),
     );
-    this.entries.push({ ...entry, ...ending, last: lines[lines.length - 1] });
+    this.entries.push({ entry, ending, last: lines[lines.length - 1] });
   };
 
   addPageNumbers(labelOf: PageLabel): void {
     const { typesetter, geometry } = this.tools;
     const separation = geometry.length('paper-leader-separation');
     const leaders = new Map<number, Glyphs>();
-    for (const { last, place, section, number: numberStyle, leader: leaderStyle } of this.entries) {
-      const number = typesetter.begin(numberStyle).word(labelOf(place.page)).line();
+    for (const { entry, ending, last } of this.entries) {
+      const number = typesetter.begin(ending.number).word(labelOf(entry.place.page)).line();
       const numberLeft = geometry.width - number.width;
       // The dots of every line stand in the same columns, and keep their own distance from the text on each side.
       const first = Math.floor(last.width / separation) + 2;
       const count = Math.ceil(numberLeft / separation) - 1 - first;
-      if (leaderStyle && count > 0) {
-        typesetter.countRepeated(count, section?.position ?? NOWHERE);
-        const leader = leaders.get(count) ?? this.leader(count, separation, leaderStyle);
+      if (ending.leader && count > 0) {
+        typesetter.countRepeated(count, entry.section?.position ?? NOWHERE);
+        const leader = leaders.get(count) ?? this.leader(count, separation, ending.leader);
         leaders.set(count, leader);
         last.items.push({ ...leader, x: first * separation, y: last.height });
       }
