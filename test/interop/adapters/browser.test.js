@@ -84,7 +84,7 @@ test.serial('the demonstration builds three apps whose Help links work from the 
     encoding: 'utf8',
     stdio: 'pipe',
   });
-  const addresses = output.match(/file:\S+/g);
+  const addresses = output.match(/file:\S+index\.html/g);
   t.is(addresses.length, 3);
   for (const address of addresses) {
     t.teardown(() => fs.rmSync(new URL(address.replace(/(dist\/)?index\.html$/, 'dist')), { recursive: true }));
