@@ -6,7 +6,7 @@ import MarkdownIt from 'markdown-it';
 import { REPOSITORY } from '../support/adapters/project.js';
 
 const DOCS = fs.readdirSync(path.join(REPOSITORY, 'docs')).filter((name) => name.endsWith('.md'));
-const PAGES = ['README.md', 'CONTRIBUTING.md', ...DOCS.map((name) => `docs/${name}`)];
+const PAGES = ['README.md', 'CHANGELOG.md', 'CONTRIBUTING.md', ...DOCS.map((name) => `docs/${name}`)];
 
 const tokensOf = (file) => new MarkdownIt().parse(fs.readFileSync(file, 'utf8'), {});
 
