@@ -28,7 +28,7 @@ export interface Request {
   allowOutside?: true;
 }
 
-/** A failure that the user can mend, so it is reported with no stack trace. */
+/** A failure that the user can fix, so it is reported with no stack trace. */
 export class CommandError extends Error {
   constructor(
     message: string,

@@ -1,4 +1,4 @@
-// A line of Chinese or Japanese has few spaces or none, so it is justified by parting its characters evenly.
+// A line of Chinese or Japanese has few spaces or none, so it is justified by spreading its characters evenly.
 import { countWhile } from '../../../runtime/arrays.js';
 import { INSTRUCTION_LENGTH, type GlyphStream } from './glyph-stream.js';
 
