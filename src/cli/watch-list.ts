@@ -1,6 +1,7 @@
 // Works out what to watch. Notifications follow a folder, not its name, so every name on the way to a source matters.
 import fs from 'node:fs';
 import path from 'node:path';
+import { entriesOf, isSearched } from '../disk/folders.js';
 import { MOST_LINKS } from '../disk/links.js';
 import type { CompileResult } from '../index.js';
 
@@ -58,16 +59,7 @@ function addTree(folder: string, folders: Set<string>): void {
   if (folders.has(folder) || !isReadableFolder(folder)) return;
   folders.add(folder);
   for (const entry of entriesOf(folder)) {
-    const isSearched = entry.isDirectory() && entry.name !== 'node_modules' && !entry.name.startsWith('.');
-    if (isSearched) addTree(path.join(folder, entry.name), folders);
-  }
-}
-
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
+    if (entry.isDirectory() && isSearched(entry.name)) addTree(path.join(folder, entry.name), folders);
   }
 }
 

@@ -5,8 +5,9 @@ import {
   createConnection,
   DidChangeWatchedFilesNotification,
   MessageType,
+  ShowMessageNotification,
+  TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import { ShowMessageNotification, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import type { InitializeParams, ServerCapabilities, TextDocumentPositionParams } from 'vscode-languageserver/node';
 import { complete } from './features/completion.js';
 import type { Cursor } from './features/cursor.js';

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { entriesOf, isSearched } from '../../disk/folders.js';
 import { compareNaturally } from './natural-order.js';
 
 const WILDCARD = /[*?]|\[.+\]|\{.*,.*\}/;
@@ -53,7 +54,7 @@ export function findMatches(pattern: string, base: string, files: Files): string
       const canDescend = levels > 1 && !(isLink && levels === Infinity);
       if (!(isLink ? leadsToFolder(path.join(folder, entry.name)) : entry.isDirectory())) {
         if (isMatch(name)) matches.add(name);
-      } else if (canDescend && entry.name !== 'node_modules' && !entry.name.startsWith('.')) {
+      } else if (canDescend && isSearched(entry.name)) {
         search(`${name}/`, levels - 1);
       }
     }
@@ -65,13 +66,4 @@ export function findMatches(pattern: string, base: string, files: Files): string
 
 function leadsToFolder(link: string): boolean {
   return fs.existsSync(link) && fs.statSync(link).isDirectory();
-}
-
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true });
-  } catch {
-    // A folder that cannot be listed has no matches, and the caller reports that.
-    return [];
-  }
 }

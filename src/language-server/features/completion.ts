@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { CompletionItemKind as Kind, type CompletionItem } from 'vscode-languageserver';
 import { symbolsOf } from '../../compiler/symbols.js';
+import { entriesOf } from '../../disk/folders.js';
 import { languageNames } from '../../layout/highlight/languages.js';
 import { charsetNames } from '../../source/charsets/index.js';
 import { escapeText } from '../../syntax/escape.js';
 import { commandAt, type TypedCommand } from '../lexer.js';
 import { roleOf, type Role } from '../roles.js';
 import type { Document } from '../workspace/document.js';
-import { entriesOf, isSourceName } from '../workspace/survey.js';
+import { isSourceName } from '../workspace/survey.js';
 import type { Cursor } from './cursor.js';
 import { describeSetting, describeTarget, shortened, targetsOf, usageOf } from './describe.js';
 

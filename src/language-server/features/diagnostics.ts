@@ -3,9 +3,8 @@ import { Locator } from '../../compiler/reporting/locator.js';
 import { isLimit } from '../../diagnostics/limits.js';
 import type { Problem, ProblemNote } from '../../diagnostics/problem.js';
 import type { Checked } from '../workspace/document.js';
+import { TOP_OF_FILE } from '../workspace/source.js';
 import type { Workspace } from '../workspace/workspace.js';
-
-const START = { line: 0, character: 0 };
 
 export interface Finding {
   readonly problem: Problem;
@@ -51,7 +50,7 @@ export function findingsIn(document: Checked, file: string): Finding[] {
     const notes = isHere
       ? (problem.notes ?? locator.macroNotes(position))
       : [{ ...problem, message: 'checking stopped here' }];
-    const range = (isHere && locate(problem)?.range) || { start: START, end: START };
+    const range = (isHere && locate(problem)?.range) || TOP_OF_FILE;
     const diagnostic: Diagnostic = {
       range,
       severity: problem.severity === 'error' ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,

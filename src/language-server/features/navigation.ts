@@ -6,10 +6,9 @@ import { definitionsOf, mentionAt, mentionsOf, type Mention, type Name } from '.
 import { roleOf } from '../roles.js';
 import { realPathOf } from '../workspace/buffers.js';
 import type { Document } from '../workspace/document.js';
+import { TOP_OF_FILE } from '../workspace/source.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Cursor } from './cursor.js';
-
-const START = { line: 0, character: 0 };
 
 const locationOf = (mention: Mention): Location => mention.source.locationOf(mention);
 
@@ -25,7 +24,7 @@ export function definition({ document, source, offset }: Cursor, { buffers }: Wo
   if (!command || index === undefined || roleOf(command, index, document) !== 'path') return [];
   const file = path.resolve(source.path, '..', command.args[index].text);
   return fs.existsSync(file) && fs.statSync(file).isFile()
-    ? [{ uri: buffers.uriOf(realPathOf(file)), range: { start: START, end: START } }]
+    ? [{ uri: buffers.uriOf(realPathOf(file)), range: TOP_OF_FILE }]
     : [];
 }
 

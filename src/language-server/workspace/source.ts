@@ -3,6 +3,9 @@ import type { Position } from '../../diagnostics/problem.js';
 import { lastAtMost } from '../../source/source-map.js';
 import { commandsIn, type Extent, type TypedCommand } from '../lexer.js';
 
+const START = { line: 0, character: 0 };
+export const TOP_OF_FILE: Range = { start: START, end: START };
+
 /** A file's text as the engine sees it, with LF line ends and no byte-order mark, and its places as an editor does. */
 export class Source {
   private lineStarts: number[] | undefined;

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { compareNaturally } from '../../compiler/inputs/natural-order.js';
 import { LIMITS } from '../../diagnostics/limits.js';
+import { entriesOf, isSearched } from '../../disk/folders.js';
 import { SourceFile } from '../../source/source-file.js';
 import { commandsIn } from '../lexer.js';
 
@@ -58,8 +59,8 @@ export function sourcesUnder(root: string): string[] {
     const entries = entriesOf(folder);
     sources.push(sourcesAmong(entries, folder));
     for (const entry of entries) {
-      const isSearched = entry.isDirectory() && entry.name !== 'node_modules' && !entry.name.startsWith('.');
-      if (isSearched && folders.length < MOST_FOLDERS) folders.push(path.join(folder, entry.name));
+      if (entry.isDirectory() && isSearched(entry.name) && folders.length < MOST_FOLDERS)
+        folders.push(path.join(folder, entry.name));
     }
   }
   return sources.flat();
@@ -70,12 +71,4 @@ function sourcesAmong(entries: readonly fs.Dirent[], folder: string): string[] {
     .filter((entry) => isSourceName(entry.name) && !entry.isDirectory())
     .map(({ name }) => path.join(folder, name))
     .sort(compareNaturally);
-}
-
-export function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [];
-  }
 }
