@@ -1,5 +1,4 @@
 import type { ExtensionContext, Position } from '../../../src/index.js';
-import { findLastIndex } from '../../../src/runtime/arrays.js';
 import { warnOfUnknown, warnOfUnmatched, type Tag } from './tags.js';
 
 type Style = 'strong' | 'emphasis' | 'weakCode';
@@ -29,7 +28,7 @@ export class OpenStyles {
   apply(tag: Tag, position: Position): void {
     if (!STYLES.has(tag.name)) return warnOfUnknown(tag, position, this.context);
     if (!tag.isEnd) return void this.open.push({ tag, position });
-    const at = findLastIndex(this.open, (other) => other.tag.name === tag.name);
+    const at = this.open.map((other) => other.tag.name).lastIndexOf(tag.name);
     if (at < 0) warnOfUnmatched(tag, position, this.context);
     else this.open.splice(at, 1);
   }
