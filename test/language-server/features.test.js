@@ -28,6 +28,8 @@ test('completion offers what can stand at the cursor', async (t) => {
     result: 'See \\k{milk} and so\non',
   });
   t.is((await offers('\\e{\\link{w¦xx}{text}}')).get('water').result, '\\e{\\link{water}{text}}');
+  for (const around of ['\\q{See § for more}', '\\footnote{见§的说明}', '\\quote{One.\n\nSee §.}'])
+    t.is((await offers(around.replace('§', '\\k{¦'))).get('milk').result, around.replace('§', '\\k{milk}'));
   t.like((await offers('\\B{book} A book\n\n\\nocite{brew}{¦}')).get('book'), { detail: 'Bibliography: A book' });
   t.like((await offers('\\caption{t} Times\n\n\\tr a\n\n\\k{¦')).get('t'), { detail: 'Table 2.1: Times' });
   t.deepEqual(await labels('\\IM{¦}'), ['water']);

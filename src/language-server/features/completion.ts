@@ -5,7 +5,7 @@ import { entriesOf } from '../../disk/folders.js';
 import { languageNames } from '../../layout/highlight/languages.js';
 import { charsetNames } from '../../source/charsets/index.js';
 import { escapeText } from '../../syntax/escape.js';
-import { commandAt, type TypedCommand } from '../lexer.js';
+import { commandAt, type TypedArgument, type TypedCommand } from '../lexer.js';
 import { roleOf, type Role } from '../roles.js';
 import type { Document } from '../workspace/document.js';
 import { isSourceName } from '../workspace/survey.js';
@@ -51,7 +51,7 @@ function completeArgument(cursor: Cursor, command: TypedCommand, index: number):
   const typed = source.text.slice(argument.start, offset);
   // An edit must stay on one line.
   if (role === undefined || typed.includes('\n')) return [];
-  const isClosed = argument.isClosed && !source.text.slice(offset, argument.end).includes('\n');
+  const isClosed = ownsBrace(cursor, argument);
   const folder = role === 'path' ? typed.slice(0, typed.lastIndexOf('/') + 1) : '';
   const items =
     role === 'path' ? pathsIn(path.resolve(source.path, '..', folder), command, source.path) : namesFor(role, document);
@@ -60,6 +60,15 @@ function completeArgument(cursor: Cursor, command: TypedCommand, index: number):
     const closing = isClosed || item.kind === Kind.Folder ? '' : '}';
     return { ...item, textEdit: { range, newText: escapeText(item.label) + closing } };
   });
+}
+
+/** In `\q{see \k{ for more}` the brace is that of `\q`, and the words before it are not to be replaced. */
+function ownsBrace({ document, source, offset }: Cursor, { isClosed, end }: TypedArgument): boolean {
+  const rest = source.text.slice(offset, end);
+  const isBraceMissing = document.problems.some(
+    ({ code, position }) => code === 'unclosed-brace' && position >= source.base && position < source.base + offset,
+  );
+  return isClosed && !rest.includes('\n') && (rest === '' || !isBraceMissing);
 }
 
 function namesFor(role: Role, document: Document): CompletionItem[] {
