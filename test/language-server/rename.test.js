@@ -122,3 +122,18 @@ test('a rename that cannot be whole is refused, with the reason', async (t) => {
     await t.throwsAsync(editor.ask('rename', 'a.but', marked, { newName }), { message }, marked);
   }
 });
+
+test('a document that shows the time can be renamed in, however long that takes', async (t) => {
+  const clock = `let now = 0;
+    globalThis.Date = class extends Date {
+      static now = () => (now += 1000);
+      constructor(...args) { super(...(args.length > 0 ? args : [Date.now()])); }
+    };
+    export default { name: 'clock' };`;
+  const options = { extensions: ['./clock.mjs', 'halibut-js/nsis'] };
+  const editor = await editing(t, { 'clock.mjs': clock }, { options });
+  await editor.type('a.but', '\\C{old} At \\hackunixnow\n\n\\R{old}{Here}\n');
+  t.deepEqual(editor.applied(await editor.ask('rename', 'a.but', 'C{old¦', { newName: 'new' })), {
+    'a.but': '\\C{new} At \\hackunixnow\n\n\\R{new}{Here}\n',
+  });
+});

@@ -8,7 +8,7 @@ import { isCommandName } from '../../syntax/commands/command.js';
 import { inlineCommand, paragraphCommand } from '../../syntax/commands/registry.js';
 import type { ParsedBlock } from '../../syntax/tree.js';
 import { definitionsOf, mentionAt, type Mention, type Name } from '../mentions.js';
-import { Document, read } from '../workspace/document.js';
+import type { Document } from '../workspace/document.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Cursor } from './cursor.js';
 import { distinctMentions, documentsSharing } from './navigation.js';
@@ -43,10 +43,7 @@ export async function rename(cursor: Cursor, workspace: Workspace, given: string
     texts.set(source.file, text.slice(0, start) + newName + text.slice(end));
     (changes[source.uri] ??= []).unshift({ range: source.rangeOf(mention), newText: newName });
   }
-  const overlay = new Map([...workspace.buffers.overlay, ...texts]);
-  for (const before of documents) {
-    checkOutcome(old, newName, before, await Document.of(read(before.plan, overlay), workspace.buffers));
-  }
+  for (const before of documents) checkOutcome(old, newName, before, await before.withTexts(texts));
   return { changes };
 }
 

@@ -58,10 +58,10 @@ export class Document {
 
   private constructor(
     readonly plan: Plan,
-    request: CompileRequest,
+    private readonly request: CompileRequest,
     readonly inputs: Inputs,
     readonly analysis: Analysis,
-    buffers: Buffers,
+    private readonly buffers: Buffers,
   ) {
     for (const base of new Set(inputs.segments.map((segment) => segment.base))) {
       const { path = '', source } = inputs.map.fileAt(base) ?? {};
@@ -80,6 +80,12 @@ export class Document {
       readSettings(group, directives, (problem) => problems.push(problem), { claimed: request.claimedSettings });
     }
     this.problems = plan.isGuessed ? problems.filter((problem) => !this.mayComeFromGuess(problem)) : problems;
+  }
+
+  /** As it would be with these texts, by file. The time is the same, since a document may show it. */
+  withTexts(texts: ReadonlyMap<string, string>): Promise<Document> {
+    const request = { ...this.request, overlay: new Map([...this.request.overlay, ...texts]) };
+    return Document.of({ plan: this.plan, request, inputs: new Inputs(request, undefined) }, this.buffers);
   }
 
   sourceOf(file: string): Source | undefined {
