@@ -39,6 +39,15 @@ test('a change on the disk is followed', async (t) => {
   ]);
 });
 
+test('a root is found when its folder is moved into view', async (t) => {
+  const editor = await editing(t, { '.away/root.but': '\\C{root} Root\n\n\\include{../parts/a.but}\n' });
+  t.deepEqual(codesOf(await editor.type('parts/a.but', '\\k{root}')), ['unknown-keyword']);
+  fs.renameSync(editor.at('.away'), editor.at('book'));
+  const changes = [{ uri: editor.uriOf('book'), type: 1 }];
+  await editor.connection.sendNotification('workspace/didChangeWatchedFiles', { changes });
+  t.deepEqual(await editor.type('parts/a.but', '\\k{root}'), []);
+});
+
 test('with no root, a folder gives no error that the order of its files could cause', async (t) => {
   const files = {
     'a-page.but': '\\H{page} Page \\product\n\n\\S{options} Options\n\nSee \\k{intro}.\n',

@@ -1,11 +1,13 @@
 // The open files and their documents. A document is analysed when it is first asked for after a change.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { isSearched } from '../../disk/folders.js';
+import { isWithin } from '../../disk/paths.js';
 import type { Settings } from '../settings.js';
 import { pathOf, realPathOf, type Buffers, type OpenFile } from './buffers.js';
 import type { Checked, Document, Plan } from './document.js';
 import { Planner } from './planner.js';
-import { isSourceName, traitsOf } from './survey.js';
+import { isSourceName, sourcesUnder, traitsOf } from './survey.js';
 import { TrackedDocument } from './tracked-document.js';
 
 /** Its methods must not overlap in time. */
@@ -52,7 +54,11 @@ export class Workspace {
   /** Whether a change to this file or folder on the disk may matter. */
   dependsOn(uri: string): boolean {
     const file = this.fileOf(uri);
-    return isSourceName(file) || [...this.tracked.values()].some((tracked) => tracked.reads(file));
+    if (isSourceName(file) || [...this.tracked.values()].some((tracked) => tracked.reads(file))) return true;
+    // When a folder is moved, a client tells of that alone.
+    if (this.planner.sources.some((source) => isWithin(file, source))) return true;
+    const isSurveyed = (folder: string): boolean => path.relative(folder, file).split(path.sep).every(isSearched);
+    return this.settings.folders.some(isSurveyed) && sourcesUnder(file).length > 0;
   }
 
   /** The document that a file is shown as part of: of several, the one in which it has the fewest problems. */
