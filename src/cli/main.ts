@@ -59,7 +59,9 @@ async function serveLanguage(request: Request, packageFolder: string): Promise<n
     import('./extensions.js'),
   ]);
   return server.serveLanguage(
-    (specifier, folder) => loadExtension(specifier, packageFolder, folder),
+    // An editor's options apply to any folder that is opened, and none may stand in for our own extensions.
+    (specifier, folder) =>
+      loadExtension(specifier, packageFolder, specifier.startsWith('halibut-js/') ? packageFolder : folder),
     request.extensions,
   );
 }

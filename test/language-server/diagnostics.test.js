@@ -89,6 +89,20 @@ test('the options name documents, macros and extensions, and no file of the work
   t.deepEqual([named.messages, plain.messages], [[], []]);
 });
 
+test("a bundled extension is the server's own, whatever the workspace has by that name", async (t) => {
+  const other = "module.exports = { name: 'other' };";
+  const files = {
+    'package.json': '{ "name": "halibut-js", "exports": { "./nsis": "./other.js" } }',
+    'other.js': other,
+    'halibut-js/xtrkcad': other,
+  };
+  const editor = await editing(t, files, {
+    options: { extensions: ['halibut-js/nsis'] },
+    args: ['--extension=halibut-js/xtrkcad'],
+  });
+  t.deepEqual(await editor.type('a.but', '\\L{a}{b} \\f{c}'), []);
+});
+
 test('wrong options are reported, and the server goes on', async (t) => {
   const editor = await editing(t, {}, { options: { defines: {} } });
   t.deepEqual(codesOf(await editor.type('a.but', '\\oops')), ['unknown-command']);
