@@ -46,7 +46,8 @@ export async function settingsOf(
     ...specifiers.map((specifier) => load(specifier, cwd)),
   ]);
   const shared = { ...rest, extensions };
-  const named = Object.entries(documents).map(([name, own]): CompileOptions => {
+  const named = Object.entries(documents).map(([name, listed]): CompileOptions => {
+    const own = withoutEmptyLists(listed) as typeof listed;
     checkOptions(`documents.${name}`, own, { inputs: INPUTS, define, inputCharset, root }, ['inputs']);
     return { ...shared, ...own, define: { ...shared.define, ...own.define }, cwd };
   });

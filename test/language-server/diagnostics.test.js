@@ -75,7 +75,7 @@ test('the options name documents, macros and extensions, and no file of the work
     'package.json': '{ "halibut": { "extensions": ["./bug.mjs"] } }',
   };
   const options = {
-    documents: { ab: { inputs: ['a.but', 'b.but'] } },
+    documents: { ab: { inputs: ['a.but', 'b.but'], define: [] } },
     define: { version: 2 },
     extensions: ['./bug.mjs'],
   };
