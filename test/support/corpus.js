@@ -52,6 +52,7 @@ function standIn() {
     'front.but': String.raw`\cfg{html-leaf-level}{1}
 \cfg{html-contents-filename}{index.html}
 \cfg{html-template-fragment}{%k}
+\cfg{html-description}{${LONG_TITLE}}
 
 \title ${LONG_TITLE}
 `,
