@@ -40,7 +40,7 @@ for (const [name, fault] of Object.entries(FAULTS)) {
     const { summary, symbols, sourceOf } = await analysed(DOCUMENT + fault);
     const shown = (list) => list.slice(0, 3).map((each) => `${each.name}: ${sourceOf(each)}`);
     t.deepEqual(summary.headings, [
-      [1, 'one', '1', 'One'],
+      [1, 'one', '1', 'One \\oops'],
       [2, 'two', '1.1', 'Two'],
     ]);
     t.deepEqual(shown(symbols.keywords), ['one: \\C{one} One \\oops', 'two: \\H{two} Two', 'two: \\n{two} Again']);
