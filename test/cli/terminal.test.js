@@ -70,7 +70,8 @@ test('a wrong option is a TypeError, but not every TypeError is a wrong option',
 });
 
 test('only a string that is too long is taken for HTML that is too large', (t) => {
-  const site = { pages: [{ sections: [] }], settings: {}, dialect: {}, reuse: (_key, _sections, make) => make() };
+  const reuse = (_key, _sections, make) => make();
+  const site = { pages: [{ sections: [] }], settings: {}, dialect: {}, encoding: {}, reuse };
   const failing = (write) => () => pageFiles(site, write);
   t.throws(
     failing(() => 'x'.repeat(2 ** 30)),

@@ -159,5 +159,5 @@ test.serial('an install is under 20 MB with its dependencies, and maps a stack t
 
   const misuse = "require('halibut-js').createCompiler({ cash: true })";
   const { stderr } = await t.throwsAsync(run(cwd, process.execPath, '--enable-source-maps', '-e', misuse));
-  t.regex(stderr, /src.options.check\.ts:\d+\n.*OptionError/);
+  t.regex(stderr, /at .*createCompiler \(.*src.compiler.compiler\.ts:\d+/);
 });
