@@ -21,19 +21,21 @@ const BYTES_PER_RECORD = 200;
 
 export async function build(options: CompileOptions, cache?: Cache): Promise<CompileResult> {
   const request = toRequest(options);
-  try {
-    return await new Build(request, cache, true).run();
-  } catch (error) {
+  const inputs = new Inputs(request, cache);
+  const result = await new Build(request, inputs, cache, true).run().catch((error: unknown) => {
     if (!(error instanceof NeedsFullBuild)) throw error;
-    return new Build(request, cache, false).run();
-  }
+    return new Build(request, new Inputs(request, cache), cache, false).run();
+  });
+  if (result.ok || request.isStrict || !inputs.hasSeemingBlankLine) return result;
+  // To Halibut a line that only looks blank is text. What builds there may depend on that, as a comment that hides errors does.
+  const literal = await new Build(request, new Inputs(request, undefined, true), undefined, false).run();
+  return literal.ok ? literal : result;
 }
 
 /** Abandons a build that rests on a revised document, when that turns out not to be enough. */
 class NeedsFullBuild extends Error {}
 
 class Build {
-  private readonly inputs: Inputs;
   /** Absent when nothing is to be cached. */
   private key: Key | undefined;
   private readonly outputs = new Map<string, Output>();
@@ -49,12 +51,12 @@ class Build {
 
   constructor(
     private readonly request: CompileRequest,
+    private readonly inputs: Inputs,
     private readonly cache: Cache | undefined,
     private readonly mayRevise: boolean,
   ) {
-    this.inputs = new Inputs(request, cache);
-    this.key = cache && !hasError(this.inputs.problems) ? documentKey(request, this.inputs.fingerprint) : undefined;
-    this.drafts = cache && this.key && DraftSlot.of(cache, request, this.inputs);
+    this.key = cache && !hasError(inputs.problems) ? documentKey(request, inputs.fingerprint) : undefined;
+    this.drafts = cache && this.key && DraftSlot.of(cache, request, inputs);
   }
 
   async run(): Promise<CompileResult> {

@@ -1,9 +1,12 @@
+import type { Problem } from '../diagnostics/problem.js';
+import type { SourceFile } from '../source/source-file.js';
 import { inlineCommand, paragraphCommand } from './commands/registry.js';
-import { EMPTY, WIDE } from './invisible.js';
+import { EMPTY, invisibleIn, WIDE } from './invisible.js';
 
 const HARMLESS = new RegExp(`[${EMPTY}${WIDE}]`);
 const ALL_EMPTY = new RegExp(`[${EMPTY}]`, 'g');
 const INDENT = new RegExp(`(?<![^\\n])[ \\t]*[${EMPTY}${WIDE}][ \\t${EMPTY}${WIDE}]*|\\x1a(?=\\n*$)`, 'g');
+const SEEMING_BLANK = new RegExp(`(?<![^\\n])[ \\t]*[${EMPTY}${WIDE}][ \\t${EMPTY}${WIDE}]*(?![^\\n])`, 'g');
 const LINE_START = /\n|\\(#|[A-Za-z0-9]+)(\{?)/y;
 
 /**
@@ -20,4 +23,20 @@ export function blankInvisible(text: string): string {
     const isBeforeText = start !== '\n' && (isInline || !(isInlineName || paragraphCommand(name)));
     return isBeforeText ? indent.replace(ALL_EMPTY, ' ') : ' '.repeat(indent.length);
   });
+}
+
+export function hasSeemingBlankLine({ text }: SourceFile): boolean {
+  return text.search(SEEMING_BLANK) >= 0;
+}
+
+/** For a file that was read without `blankInvisible`. */
+export function seemingBlankLines({ text, base }: SourceFile): Problem[] {
+  return Array.from(text.matchAll(SEEMING_BLANK), ({ 0: line, index }) => ({
+    severity: 'warning',
+    code: 'invisible-line',
+    message: `this line holds the invisible ${invisibleIn(line)}, and does not end a paragraph, comment or macro`,
+    position: base + index,
+    end: base + index + line.length,
+    help: 'the document builds only if such lines are text, as in Halibut: empty or remove each one',
+  }));
 }

@@ -20,6 +20,8 @@ export interface Environment {
   readonly commands: ReadonlyMap<string, AddedCommand>;
   /** Characters that expansion has added so far. */
   expanded: number;
+  /** Set to read invisible characters as text everywhere, as Halibut does. */
+  readonly keepsInvisible?: boolean;
 }
 
 /** What an expansion costs besides its text, so that many empty ones also reach the limit. */

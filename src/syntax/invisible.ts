@@ -11,7 +11,7 @@ const INVISIBLE = /(?![ \t\n\0])[\p{Cc}\p{Cf}\p{Z}\p{Default_Ignorable_Code_Poin
 const FARTHEST = 80;
 
 /** Names the first invisible character in `text`, as in `U+200E`. */
-function invisibleIn(text: string): string | undefined {
+export function invisibleIn(text: string): string | undefined {
   const code = INVISIBLE.exec(text)?.[0].codePointAt(0);
   return code === undefined ? undefined : `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }

@@ -34,7 +34,7 @@ class SegmentParser implements BlockReader {
     start: SegmentStart,
     private readonly environment: Environment,
   ) {
-    this.scanner = new Scanner(source, start.offset, blankInvisible);
+    this.scanner = new Scanner(source, start.offset, environment.keepsInvisible ? (text) => text : blankInvisible);
     this.expander = new Expander(this.scanner, environment);
     this.inline = new InlineParser(this.scanner, this.expander);
     this.open = [...start.open];

@@ -20,6 +20,9 @@ for (const invisible of '\f\v\x1a\x85\xa0\u2003\u200b\u2028\u202f\u2060\u3000\uf
 
 const CASES = {
   'a line that only looks blank, within braces': ['\\e{a\n\f\nb} \\W{c\n\xa0\nd}{e}', '_a b_ e'],
+  'a comment that hides errors beyond such a line': ['\\# a\n\f\n\\k{no} {\n\nb', 'b', '2:1 invisible-line'],
+  'a macro that hides errors beyond such a line': ['\\define{m} a\n \xa0\n\\k{no}\n\nb', 'b', '2:1 invisible-line'],
+  'an item that runs over such a line': ['\\b a\n\xa0\nb\n\n\\lcont{c}', ' •  a \xa0 b', '    c', '2:1 invisible-line'],
   'a wide space that indents text': ['\u3000a\n\n\u3000\\c{b}', '\u3000a', '\u3000‘b’'],
   'a byte-order mark that `cat` left': ['a\n\n\ufeffb\x1a', 'a', 'b'],
   'a macro named u': ['\\define{u} U\n\n\\u, \\use \\u41', 'U, Use A'],
@@ -52,6 +55,10 @@ const CASES = {
 for (const [name, [source, ...expected]] of Object.entries(CASES)) {
   test(name, async (t) => t.deepEqual(await read(source), expected));
 }
+
+test('a document that fails however such lines are read has only its own errors', async (t) => {
+  t.deepEqual(placesOf(await compileSource('a\n\f\n\\C{a} \\k{no}')), ['3:7 unknown-keyword']);
+});
 
 test('the `define` option wins everywhere, whatever the cache holds', async (t) => {
   const compiler = createCompiler({ cache: 'memory' });

@@ -8,6 +8,7 @@ import type { FontFile } from '../../formats/format.js';
 import { detectFont } from '../../source/detect.js';
 import { SourceFile } from '../../source/source-file.js';
 import { SourceMap, type MappedFile } from '../../source/source-map.js';
+import { hasSeemingBlankLine, seemingBlankLines } from '../../syntax/blank-invisible.js';
 import { escapeText } from '../../syntax/escape.js';
 import type { Environment } from '../../syntax/expander.js';
 import { START_OF_FILE, type Segment } from '../../syntax/segment.js';
@@ -42,12 +43,15 @@ export class Inputs {
   /** The files that are being read, outermost first. */
   private readonly chain: FileName[] = [];
   private readonly namedFiles = new Map<string, Buffer>();
+  private readonly sources: SourceFile[] = [];
   private fileCount = 0;
   private globCount = 0;
 
+  /** @param keepsInvisible As in `Environment`. No key tells it, so it must go without a cache. */
   constructor(
     private readonly request: CompileRequest,
     private readonly cache: Cache | undefined,
+    keepsInvisible = false,
   ) {
     this.reader = new FileReader(request.root, request.overlay);
     const macros = Object.entries(request.define).map(([name, value]) => ({
@@ -64,7 +68,12 @@ export class Inputs {
         return formatDate(format, request.moment);
       },
     );
-    this.environment = { macros: new Map(macros.map((macro) => [macro.name, macro])), commands, expanded: 0 };
+    this.environment = {
+      macros: new Map(macros.map((macro) => [macro.name, macro])),
+      commands,
+      expanded: 0,
+      keepsInvisible,
+    };
     try {
       this.loadInputs();
     } catch (error) {
@@ -79,6 +88,10 @@ export class Inputs {
 
   get problems(): readonly Problem[] {
     return this.list.problems;
+  }
+
+  get hasSeemingBlankLine(): boolean {
+    return this.sources.some(hasSeemingBlankLine);
   }
 
   /** Reads a file that the document names at `position`: beside the file that names it, or in `cwd` first. */
@@ -200,6 +213,7 @@ export class Inputs {
       base,
       source: new SourceFile(contents, base, this.request.inputCharset),
     }));
+    this.sources.push(source);
     this.chain.push(file);
     this.parse(source, hash, path.dirname(file.name));
     this.chain.pop();
@@ -222,6 +236,7 @@ export class Inputs {
     }
     parser.save();
     source.decodingProblems().forEach(this.list.report);
+    if (this.environment.keepsInvisible) seemingBlankLines(source).forEach(this.list.report);
   }
 
   private reportCycle(file: FileName, position: Position): boolean {
