@@ -130,7 +130,9 @@ class Revision {
       // Citing an entry can bring it into the bibliography.
       const target = node.kind === 'reference' ? this.document.targets.get(node.keyword) : undefined;
       const cites = node.kind === 'reference' && (!target || target.kind === 'bibliographyEntry');
-      if (cites || isLandmark(node)) found.push(node);
+      // In fallback text a citation or an index mark counts for nothing, so moving one there is more than prose.
+      const hides = node.kind === 'character' && node.fallback?.some(({ kind }) => kind !== 'text');
+      if (cites || hides || isLandmark(node)) found.push(node);
     };
     parsedTree.visit(blocks, note, true);
     return found;

@@ -172,3 +172,20 @@ test('a stored revision is not joined to a base that has since been built with o
     await compile(options(['html'])),
   );
 });
+
+test('moving a citation or an index mark into fallback text is not an edit of prose', async (t) => {
+  for (const versions of [
+    ['\\k{b} \\u2603{x}', '\\u2603{\\k{b}}'],
+    ['\\I{x} \\u2603{\\I{y}}', '\\u2603{\\I{x}} \\I{y}'],
+  ]) {
+    const compiler = createCompiler({ cache: 'memory' });
+    for (const text of versions) {
+      const options = {
+        inputs: [
+          { path: 'a.but', contents: `\\C{a} A\n\n${text}\n\n\\C{c} C\n\n${text.includes('k') ? '\\B{b} Book' : ''}` },
+        ],
+      };
+      t.deepEqual(await compiler.compile(options), await compile(options), text);
+    }
+  }
+});
