@@ -2,33 +2,43 @@
 import type { Inline, Table, TableCell, TableRow } from '../document/model.js';
 
 /** For each row, the text of each of its lines. */
-export function* recordsOf({ rows }: Table): Iterable<(readonly Inline[])[]> {
+export function* recordsOf({ rows, alignments }: Table): Iterable<(readonly Inline[])[]> {
   let headers: TableRow[] = [];
+  let names: Names = [];
   /** A cell that spans rows is shown in each of their records. */
   let covering: { readonly cell: TableCell; readonly lastRow: number }[] = [];
   for (const [at, row] of rows.entries()) {
     if (row.isHeader) {
-      if (!rows[at - 1]?.isHeader) headers = [];
       headers.push(row);
-      // Headers are shown with the cells below them, if there are any.
-      if (at + 1 === rows.length) yield headers.flatMap(({ cells }) => cells.map(({ children }) => children));
       continue;
     }
+    if (headers.length > 0) names = namesOf(headers, alignments.length);
+    headers = [];
     const own = row.cells.map((cell) => ({ cell, lastRow: at + cell.rowSpan - 1 }));
     covering = [...covering.filter(({ lastRow }) => lastRow >= at), ...own].sort(
       (a, b) => a.cell.column - b.cell.column,
     );
-    yield covering.map(({ cell }) => fieldOf(cell, headers));
+    yield covering.map(({ cell }) => fieldOf(cell, names));
   }
+  // Headers are shown with the cells below them, if there are any.
+  if (headers.length > 0) yield headers.flatMap(({ cells }) => cells.map(({ children }) => children));
 }
 
-function fieldOf(
-  { position, column, columnSpan, children }: TableCell,
-  headers: readonly TableRow[],
-): readonly Inline[] {
-  const isAbove = (header: TableCell): boolean =>
-    header.children.length > 0 && header.column < column + columnSpan && column < header.column + header.columnSpan;
-  const names = headers.flatMap(({ cells }) => cells.filter(isAbove));
-  const after = (at: number): Inline => ({ kind: 'text', position, text: at + 1 < names.length ? ', ' : ': ' });
-  return [...names.flatMap((name, at) => [...name.children, after(at)]), ...children];
+/** The header cells with text above each column. Their `order` is that of reading. */
+type Names = readonly (readonly { readonly order: number; readonly text: readonly Inline[] }[])[];
+
+function namesOf(headers: readonly TableRow[], count: number): Names {
+  const names = Array.from({ length: count }, (): Names[number][number][] => []);
+  const cells = headers.flatMap((row) => row.cells.filter(({ children }) => children.length > 0));
+  for (const [order, { column, columnSpan, children }] of cells.entries()) {
+    const name = { order, text: children };
+    for (const list of names.slice(column, column + columnSpan)) list.push(name);
+  }
+  return names;
+}
+
+function fieldOf({ position, column, columnSpan, children }: TableCell, names: Names): readonly Inline[] {
+  const above = [...new Set(names.slice(column, column + columnSpan).flat())].sort((a, b) => a.order - b.order);
+  const after = (at: number): Inline => ({ kind: 'text', position, text: at + 1 < above.length ? ', ' : ': ' });
+  return [...above.flatMap(({ text }, at) => [...text, after(at)]), ...children];
 }

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import test from 'ava';
-import { compileSource, folderWith } from '../support/compile.js';
+import { compileSource, folderWith, textOf } from '../support/compile.js';
 import { times } from '../support/text.js';
 import { streamsOf } from './paper/printed.js';
 
@@ -38,6 +38,11 @@ test.serial(
 );
 
 test.serial('50,000 index terms', buildsWhole, `\\C{a} Title${times(50_000, (n) => `\n\n\\i{term ${n}}`)}`);
+
+test.serial('a table shown as records does not search its headers for each cell', async (t) => {
+  const rows = `${'\\th \\|\n'.repeat(20_000)}\\th a \\| b\n${'\\tr 1 \\| 2\n'.repeat(20_000)}\\tr 3 \\| ${'x'.repeat(99)}`;
+  t.regex(textOf(await compileSource(rows)), /\na: 3\nb:\s+x{99}\n/);
+});
 
 test.serial('misspelt Info directory entries are not each compared with every keyword', async (t) => {
   const sections = times(20_000, (n) => `\\C{section-${n}} Title\n\n`);
