@@ -1,35 +1,22 @@
 // Shares the width of the text among a table's columns, by what they hold.
 import type { Table, TableCell } from '../../../../document/model.js';
+import { columnNeeds, sumOf } from '../../../../layout/column-widths.js';
 import type { Extent } from '../cut.js';
 
 /** Enough to find a level to well within a unit of length. */
 const HALVINGS = 40;
 
-export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-
-/** Each column's extent. A cell that spans several widens them only if they would not hold it. */
+/** Each column's extent. */
 export function measureColumns(
   table: Table,
   measure: (cell: TableCell, isHeader: boolean) => Extent,
   empty: number,
 ): Extent[] {
-  const columns = table.alignments.map(() => ({ least: empty, most: empty }));
-  const spanning: [TableCell, Extent][] = [];
-  const widen = ({ column, columnSpan }: TableCell, extent: Extent): void => {
-    const covered = columns.slice(column, column + columnSpan);
-    for (const key of ['least', 'most'] as const) {
-      const lack = extent[key] - sumOf(covered.map((each) => each[key]));
-      if (lack > 0) for (const each of covered) each[key] += Math.ceil(lack / columnSpan);
-    }
-  };
-  for (const { cells, isHeader } of table.rows) {
-    for (const cell of cells) {
-      if (cell.columnSpan === 1) widen(cell, measure(cell, isHeader));
-      else spanning.push([cell, measure(cell, isHeader)]);
-    }
-  }
-  for (const [cell, extent] of spanning) widen(cell, extent);
-  return columns.map(({ least, most }) => ({ least, most: Math.max(least, most) }));
+  const cells = table.rows.flatMap(({ cells, isHeader }) =>
+    cells.map((cell) => ({ column: cell.column, columnSpan: cell.columnSpan, ...measure(cell, isHeader) })),
+  );
+  const { least, most } = columnNeeds(cells, table.alignments.length, 0, empty);
+  return least.map((width, column) => ({ least: width, most: most[column] }));
 }
 
 /** Widths that come to no more than `room`. */

@@ -1,11 +1,12 @@
 // Fits a table to the text. One that is too wide gets smaller type, then breaks words, then is printed in parts.
 import type { Table } from '../../../../document/model.js';
+import { sumOf } from '../../../../layout/column-widths.js';
 import type { Flow } from '../flow.js';
 import { POINT } from '../frame.js';
 import type { Extent } from '../cut.js';
 import { bold, scaled, type TextStyle } from '../styles.js';
 import type { Tools } from '../tools.js';
-import { divideTable, measureColumns, runsOfColumns, shareWidth, sumOf } from './table-columns.js';
+import { divideTable, measureColumns, runsOfColumns, shareWidth } from './table-columns.js';
 import { paddingOf, TableGrid } from './table-grid.js';
 
 const SCALE = 0.9;
