@@ -40,7 +40,8 @@ export function readSettings<Group extends SettingGroup>(
       if (!(error instanceof BadSetting)) throw error;
       const { severity = 'warning', code = 'bad-setting', ...advice } = error.details;
       report({
-        severity,
+        // Halibut ignores the settings that we add, so no value of one may stop a document that it builds.
+        severity: group.settings[key].isAddition ? 'warning' : severity,
         code,
         message: `\`${directive.name}\` ${error.message}`,
         position: directive.position,

@@ -95,7 +95,6 @@ const layoutSettings = {
       ['classic', 'modern'],
       'classic',
       'The look of the pages. `modern` has its own defaults for the other settings.',
-      'error',
     ),
   ),
   'paper-accent': added(colour(0x0b63c5, 'The colour of links, numbers and rules in the modern theme.')),

@@ -25,8 +25,8 @@ export interface PaperSize {
   readonly directive: Directive;
 }
 
-const name = oneOf(Object.keys(SIZES) as Name[], 'a4', '', 'error');
-const orientation = oneOf(['portrait', 'landscape'], 'portrait', '', 'error');
+const name = oneOf(Object.keys(SIZES) as Name[], 'a4', '');
+const orientation = oneOf(['portrait', 'landscape'], 'portrait', '');
 
 export const paperSize: Setting<PaperSize | undefined, Name | readonly [Name, 'portrait' | 'landscape']> = {
   description: `Sets the width and height of the paper: ${Object.keys(SIZES).join(', ')}.`,

@@ -73,9 +73,8 @@ test('a wrong size, theme or colour is reported at its line', async (t) => {
   t.like(diagnostics, [
     { line: 1, help: 'did you mean `letter`?' },
     { line: 2, code: 'bad-setting' },
+    { line: 3, severity: 'warning', code: 'bad-setting' },
   ]);
-  const colour = await compileSource('\\cfg{paper-accent}{red}', { formats: ['pdf'] });
-  t.like(colour.diagnostics, [{ line: 1, severity: 'warning', code: 'bad-setting' }]);
 });
 
 test('long code wraps under its own indent, with an arrow that is not text', async (t) => {
