@@ -20,13 +20,21 @@ function indexTerm(name: string, help: string, { isShown = true, isFolded = fals
     reader.isIndexing = isIndexing;
 
     const { end } = scanner;
-    const written: ParsedInline[] = style ? [{ kind: 'styled', position, end, style, children }] : children;
+    const words = parsedTree.some(children, isMark) ? withoutMarks(children) : children;
+    const written: ParsedInline[] = style ? [{ kind: 'styled', position, end, style, children: words }] : words;
     const tag = canonical(tagOf(written));
     const term = isFolded ? folded(written) : written;
     out.push({ kind: 'indexMark', position, end, tag: isFolded ? foldCase(tag) : tag, term });
     if (isShown) for (const child of children) out.push(child);
   };
   return { name, args: 1, level: 'inline', help, operand: isShown ? 'indexTerm' : undefined, parse };
+}
+
+const isMark = ({ kind }: ParsedNode): boolean => kind === 'indexMark';
+
+/** Text is in the tree both as a term and where it is shown, so each mark left within a term would double the tree. */
+function withoutMarks(nodes: readonly ParsedNode[]): ParsedInline[] {
+  return nodes.flatMap((node) => (isMark(node) ? [] : (parsedTree.mapParts(node, withoutMarks) as ParsedInline)));
 }
 
 /** The term as an `\IM` argument would spell it. A character with fallback text counts as that text. */
