@@ -8,6 +8,7 @@ const DATA_FILE = /new URL\((['"])(\.[^'"]+)\1, import\.meta\.url\)/g;
 
 /** highlight.js is published at five times the size of the parts that we use. They are copied, and load one by one. */
 const HIGHLIGHTER = 'node_modules/highlight.js';
+const GRAMMARS = 'src/layout/highlight/grammars.json';
 
 export const packageOf = (file) =>
   /^(.*[\\/])?node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path.relative('.', file))?.[0];
@@ -41,6 +42,7 @@ export function bundledLibraries() {
         const source = fs.readFileSync(path.join(HIGHLIGHTER, 'lib', file));
         this.emitFile({ type: 'asset', fileName: `chunks/hljs/${file}`, source });
       }
+      this.emitFile({ type: 'asset', fileName: 'chunks/grammars.json', source: fs.readFileSync(GRAMMARS) });
       const source = [...folders, HIGHLIGHTER].sort().map(noticeOf).join('\n');
       this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENCES.txt', source });
     },

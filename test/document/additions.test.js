@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import test from 'ava';
 import { defineExtension, plainText, renderTree } from 'halibut-js';
 import { compileSource, placesOf, textOf } from '../support/compile.js';
@@ -161,3 +162,32 @@ for (const [source, ...expected] of [
     t.deepEqual(placesOf(await compileSource(source, { formats: ['text', 'html', 'pdf'] })), expected);
   });
 }
+
+test('a bad value of a setting that Halibut ignores is only a warning', async (t) => {
+  const source = '\\cfg{paper-theme}{dark}\n\\cfg{paper-size}{quarto}\n\\cfg{paper-contents-depth}{-1}\n\na';
+  const { ok, diagnostics } = await compileSource(source, { formats: ['ps'] });
+  t.true(ok);
+  t.deepEqual(
+    diagnostics.map(({ line }) => line),
+    [1, 2, 3],
+  );
+});
+
+test('the code for tables and the names of languages load only for a document that has them', (t) => {
+  const loadedBy = (contents) => {
+    const options = { inputs: [{ path: 'a.but', contents }], formats: ['text', 'info', 'man'] };
+    const script = `require('halibut-js').compile(${JSON.stringify(options)})
+      .then(() => console.log(Object.keys(require.cache).join('\\n')))`;
+    const files = execFileSync(process.execPath, ['--input-type=commonjs', '-e', script], { encoding: 'utf8' });
+    return [...new Set(files.match(/(?<=chunks.)(?:tables|records|grammars)/g))].sort();
+  };
+  t.deepEqual(loadedBy('\\c x'), []);
+  t.deepEqual(loadedBy('\\tr a\n\n\\code{js}\n\\c x'), ['grammars', 'records', 'tables']);
+});
+
+test('index terms within each other do not double the tree at each level', async (t) => {
+  const extensions = [defineExtension({ name: 'walks', transform: { rule: () => [] } })];
+  const nested = (open, close) => `${open.repeat(50)}x${close.repeat(50)}`;
+  t.true((await compileSource(nested('\\i{\\image{https://a/b}{', '}}'), { extensions })).ok);
+  t.is(placesOf(await compileSource(`\\k{no} ${nested('\\i{', '}')}`))[0], '1:1 unknown-keyword');
+});

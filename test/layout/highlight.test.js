@@ -5,7 +5,7 @@ import { FILE, generate } from '../../scripts/code-languages.js';
 import { compileSource, placesOf } from '../support/compile.js';
 import { importSource } from '../support/source.js';
 
-const { GRAMMARS } = await importSource('src/layout/highlight/generated.ts');
+const { loadGrammars } = await importSource('src/layout/highlight/grammars.ts');
 const { highlight } = await importSource('src/layout/highlight/index.ts');
 
 const spansOf = (language, ...lines) =>
@@ -48,7 +48,7 @@ test.serial('every grammar keeps every character, and changes no other grammar',
   const before = guessed();
   const unit = fc.constantFrom(...'ab1 \t\r"\'`<>&;#/*\\{}($=é\u{1f600}', '&amp;', 'if ', '</span>');
   const lines = fc.sample(fc.string({ unit, maxLength: 30 }), { seed: 1, numRuns: 12 });
-  for (const [name] of GRAMMARS.split(',').map((entry) => entry.split(' '))) {
+  for (const [name] of loadGrammars().names.map((entry) => entry.split(' '))) {
     const texts = spansOf(name, ...lines).map((line) => line.map(({ text }) => text));
     t.deepEqual(
       texts.map((line) => line.join('')),

@@ -5,23 +5,35 @@ import { runsAndAdditionsOf, type BreakFinder } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap, type Piece } from '../../layout/wrap.js';
 import type { CodeLine } from '../../syntax/tree.js';
+import type { RenderContext } from '../format.js';
 import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
+import { breakFinderFor } from '../unspaced.js';
 import { repeatAcross, spaces } from './drawing.js';
 import { InlineSetter, SPACE, type ReferenceText } from './inlines.js';
 import type { FixedWidthSettings } from './settings.js';
-import { tableLines } from './tables.js';
+import type { tableLines } from './tables.js';
 
 const QUOTE_INDENT = 2;
 
+/** The code that is loaded only for a document that needs it. */
+export interface Extras {
+  readonly withBreaks: BreakFinder | undefined;
+  readonly tableLines: typeof tableLines | undefined;
+}
+
+export async function loadExtras(context: RenderContext): Promise<Extras> {
+  const tables = context.additions.includes('table') ? await import('./tables.js') : undefined;
+  return { withBreaks: await breakFinderFor(context), tableLines: tables?.tableLines };
+}
+
 /** What a format adds to the layout that text and Info share. */
-interface BlockOptions {
+interface BlockOptions extends Extras {
   /** The column at which lines end. */
   readonly margin: number;
   /** Where a setting was given, for warnings about its characters. */
   readonly positionOf: (key: keyof FixedWidthSettings) => Position;
   readonly referenceText?: ReferenceText;
-  readonly withBreaks: BreakFinder | undefined;
   /** Is told of each code line, with the columns from its paragraph's indent to the margin. */
   readonly checkCodeLine?: (line: CodeLine, text: string, width: number) => void;
 }
@@ -122,7 +134,8 @@ export class BlockSetter {
 
   private table(table: Table, indent: number): string {
     let text = '';
-    for (const line of tableLines(table, this.options.margin - indent, (inlines) => this.pieces(inlines))) {
+    const { tableLines, margin } = this.options;
+    for (const line of tableLines?.(table, margin - indent, (inlines) => this.pieces(inlines)) ?? notDrawn(table)) {
       text += this.size.counted(line === '' ? '\n' : `${spaces(indent)}${line}\n`, table.position);
     }
     return `${text}\n`;

@@ -3,11 +3,11 @@ import type { Document, Inline, Section } from '../../document/model.js';
 import { directParent } from '../../document/outline.js';
 import { atLevel, positionOfSetting } from '../../document/settings/read.js';
 import { generalSettings } from '../../document/settings/general.js';
-import { runsOf, type BreakFinder } from '../../layout/runs.js';
+import { runsOf } from '../../layout/runs.js';
 import { displayWidth } from '../../layout/width.js';
 import { wrap } from '../../layout/wrap.js';
 import { copyrightsOf } from '../copyrights.js';
-import { BlockSetter } from '../fixed-width/blocks.js';
+import { BlockSetter, type Extras } from '../fixed-width/blocks.js';
 import { underlined } from '../fixed-width/drawing.js';
 import type { OutputSize } from '../output-size.js';
 import type { Repertoire } from '../repertoire.js';
@@ -33,13 +33,13 @@ export class NodeSetter {
     private readonly repertoire: Repertoire,
     private readonly size: OutputSize,
     report: Report,
-    withBreaks: BreakFinder | undefined,
+    extras: Extras,
   ) {
     const positionOf = (key: keyof InfoSettings): Position => positionOfSetting(infoSettings, document.directives, key);
     this.blocks = new BlockSetter(settings, repertoire, size, {
       margin: settings.width,
       positionOf,
-      withBreaks,
+      ...extras,
       referenceText: (target) => (target.kind === 'section' ? noteTo(this.names.of(target)) : undefined),
     });
     this.names = new NodeNames(document.sections, this.blocks.inlines, report);

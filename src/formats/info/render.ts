@@ -4,7 +4,7 @@ import { positionOfSetting } from '../../document/settings/read.js';
 import { byteEncoder, utf8Bytes } from '../byte-text.js';
 import { PRODUCER, type RenderContext, type Rendered } from '../format.js';
 import { OutputSize } from '../output-size.js';
-import { breakFinderFor } from '../unspaced.js';
+import { loadExtras } from '../fixed-width/blocks.js';
 import { directoryEntry } from './directory.js';
 import { packFiles } from './files.js';
 import { NodeSetter } from './nodes.js';
@@ -17,7 +17,7 @@ export async function render(document: Document, settings: InfoSettings, context
   const repertoire = new InfoRepertoire(charset, report);
   const encode = byteEncoder(charset);
   const size = new OutputSize('Info');
-  const setter = new NodeSetter(document, settings, repertoire, size, report, await breakFinderFor(context));
+  const setter = new NodeSetter(document, settings, repertoire, size, report, await loadExtras(context));
 
   const path = settings.filename;
   // Files refer to each other by the bytes of their names on disk, whatever the charset of the text.

@@ -3,7 +3,7 @@ import { notDrawn } from '../../document/simplify.js';
 import type { OutputSize } from '../output-size.js';
 import { textLines } from './escaper.js';
 import type { InlineWriter } from './inlines.js';
-import { tblOf } from './tables.js';
+import type { tblOf } from './tables.js';
 
 /** In roff. */
 interface Ornaments {
@@ -15,12 +15,12 @@ interface Ornaments {
 const FULL_WIDTH = '\\n(.lu-\\n(.iu';
 
 export class RoffBlocks {
-  hasTables = false;
-
   constructor(
     private readonly inlines: InlineWriter,
     private readonly size: OutputSize,
     private readonly ornaments: Ornaments,
+    /** Loaded only for a document that has tables. */
+    private readonly writeTable: typeof tblOf | undefined,
   ) {}
 
   write(blocks: readonly Block[]): string {
@@ -43,8 +43,7 @@ export class RoffBlocks {
       case 'codeBlock':
         return `.PP\n.nf\n${block.lines.map((line) => textLines(this.inlines.codeLine(line))).join('')}.fi\n`;
       case 'table':
-        this.hasTables = true;
-        return this.size.counted(tblOf(block, this.inlines), block.position);
+        return this.size.counted(this.writeTable?.(block, this.inlines) ?? notDrawn(block), block.position);
       case 'rule':
         // A typesetter draws a raised line, and a terminal repeats the character.
         return `.PP\n.ie t \\u\\l'${FULL_WIDTH}'\\d\n.el \\l'${FULL_WIDTH}\\&${this.size.counted(this.ornaments.rule, block.position)}'\n`;

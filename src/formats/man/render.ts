@@ -29,11 +29,13 @@ export async function render(document: Document, settings: ManSettings, context:
   const quotes = escaper.repertoire.choosePair(settings.quotes, positionOf('quotes'));
   const withBreaks = await breakFinderFor(context);
   const inlines = new InlineWriter(escaper, size, quotes, withBreaks);
-  const blocks = new RoffBlocks(inlines, size, {
+  const ornaments = {
     bullet: BOLD + ornament('bullet', { isArgument: true }) + PREVIOUS_FONT,
     // A bare apostrophe or line feed would end the request that draws the rule.
     rule: ornament('rule', {}).replaceAll("'", APOSTROPHE).replaceAll('\n', ''),
-  });
+  };
+  const tables = context.additions.includes('table') ? await import('./tables.js') : undefined;
+  const blocks = new RoffBlocks(inlines, size, ornaments, tables?.tblOf);
 
   let roff = '';
   for (const id of document.versionIds) roff += `${COMMENT}${inlines.text(id).replace(/[\n\0]/g, `\n${COMMENT}`)}\n`;
@@ -47,7 +49,7 @@ export async function render(document: Document, settings: ManSettings, context:
 
   const file = {
     path: settings.filename,
-    contents: Buffer.from((blocks.hasTables ? NEEDS_TBL : '') + roff, 'latin1'),
+    contents: Buffer.from((tables ? NEEDS_TBL : '') + roff, 'latin1'),
     mediaType: `text/troff; charset=${settings.charset.mimeName}`,
     position: positionOf('filename'),
   };

@@ -2,9 +2,8 @@ import type { Position, Report } from '../../diagnostics/problem.js';
 import type { Document } from '../../document/model.js';
 import { positionOfSetting } from '../../document/settings/read.js';
 import { displayWidth } from '../../layout/width.js';
-import { BlockSetter } from '../fixed-width/blocks.js';
+import { BlockSetter, loadExtras } from '../fixed-width/blocks.js';
 import { OutputSize } from '../output-size.js';
-import { breakFinderFor } from '../unspaced.js';
 import { Repertoire } from '../repertoire.js';
 import type { RenderContext, Rendered } from '../format.js';
 import { checkAlignments } from './alignment.js';
@@ -19,7 +18,7 @@ export async function render(document: Document, settings: TextSettings, context
   const blocks = new BlockSetter(settings, repertoire, size, {
     margin: settings.indent + settings.width,
     positionOf,
-    withBreaks: await breakFinderFor(context),
+    ...(await loadExtras(context)),
     // Code is expected to keep its indent clear on the right too.
     checkCodeLine: ({ position }, text, width) =>
       checkCodeLine(text, width - 2 * settings['indent-code'], position, context.report),

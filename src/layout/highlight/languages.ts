@@ -2,7 +2,7 @@
 import type { Position, Report } from '../../diagnostics/problem.js';
 import { rationedSuggestions } from '../../diagnostics/suggest.js';
 import type { CodeBlock } from '../../syntax/tree.js';
-import { GRAMMARS } from './generated.js';
+import { loadGrammars } from './grammars.js';
 
 const PLAIN = ['text', 'txt', 'plain', 'plaintext', 'none', 'nohighlight', 'output'];
 
@@ -13,7 +13,7 @@ let grammars: ReadonlyMap<string, string | undefined> | undefined;
 
 function grammarsByName(): ReadonlyMap<string, string | undefined> {
   return (grammars ??= new Map<string, string | undefined>([
-    ...GRAMMARS.split(',').flatMap((entry) => entry.split(' ').map((name, _, [grammar]) => [name, grammar] as const)),
+    ...loadGrammars().names.flatMap((entry) => entry.split(' ').map((name, _, [grammar]) => [name, grammar] as const)),
     ...Object.entries(OTHER_NAMES),
     ...PLAIN.map((name) => [name, undefined] as const),
   ]));

@@ -1,7 +1,7 @@
 // Loads highlight.js's core, and only the grammars that are asked for.
 import { createRequire } from 'node:module';
 import type { HLJSApi, LanguageFn } from 'highlight.js';
-import { EMBEDDED } from './generated.js';
+import { loadGrammars } from './grammars.js';
 
 /** The build points this at its own copy. */
 const FOLDER = 'highlight.js/lib/';
@@ -17,7 +17,7 @@ function instanceFor(grammar: string): HLJSApi {
   const needed = new Set([grammar]);
   for (const name of needed) {
     instance.registerLanguage(name, load<LanguageFn>(`languages/${name}`));
-    for (const other of EMBEDDED[name]?.split(' ') ?? []) needed.add(other);
+    for (const other of loadGrammars().embedded[name]?.split(' ') ?? []) needed.add(other);
   }
   instances.set(grammar, instance);
   return instance;
