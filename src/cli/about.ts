@@ -5,7 +5,7 @@ import { printable } from '../diagnostics/printable.js';
 import { listCharsets, listCommands, type Extension } from '../index.js';
 import { usageOf } from './arguments.js';
 import { OPTION_GROUPS, type Option } from './options.js';
-import type { Query } from './request.js';
+import type { Query } from './invocation.js';
 
 export const USAGE = 'usage: halibut-js [options] FILE...\n';
 

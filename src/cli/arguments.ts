@@ -2,7 +2,7 @@
 // ignores a value, and `--` is not special.
 import { didYouMean } from '../diagnostics/suggest.js';
 import { OPTION_GROUPS, type Option } from './options.js';
-import { CommandError, STANDARD_STREAM, type Request } from './request.js';
+import { CommandError, STANDARD_STREAM, type Invocation } from './invocation.js';
 
 const OPTIONS = new Map(
   Object.values(OPTION_GROUPS)
@@ -10,40 +10,48 @@ const OPTIONS = new Map(
     .flatMap((option) => option.names.map((name): [string, Option] => [name, option])),
 );
 
-export function parseArguments(args: readonly string[]): Request {
-  const request: Request = { inputs: [], formats: new Set(), config: [], extensions: [], queries: [], mistakes: [] };
-  if (args.length === 0) request.queries.push('usage');
+export function parseArguments(args: readonly string[]): Invocation {
+  const invocation: Invocation = {
+    inputs: [],
+    formats: new Set(),
+    config: [],
+    extensions: [],
+    queries: [],
+    mistakes: [],
+  };
+  if (args.length === 0) invocation.queries.push('usage');
   const remaining = args.values();
   for (const argument of remaining) {
     try {
-      if (argument.startsWith('--')) readLongOption(argument, remaining, request);
-      else if (argument.startsWith('-') && argument !== STANDARD_STREAM) readShortOptions(argument, remaining, request);
+      if (argument.startsWith('--')) readLongOption(argument, remaining, invocation);
+      else if (argument.startsWith('-') && argument !== STANDARD_STREAM)
+        readShortOptions(argument, remaining, invocation);
       else if (argument === '') throw new CommandError('the name of an input is empty');
-      else request.inputs.push(argument);
+      else invocation.inputs.push(argument);
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
-      request.mistakes.push(error);
+      invocation.mistakes.push(error);
     }
   }
-  return request;
+  return invocation;
 }
 
-function readLongOption(argument: string, remaining: Iterator<string>, request: Request): void {
+function readLongOption(argument: string, remaining: Iterator<string>, invocation: Invocation): void {
   const [name, ...valueParts] = argument.split('=');
   const option = OPTIONS.get(name);
   if (!option) throw unknownOption(name, name);
   const value = valueParts.length > 0 ? valueParts.join('=') : undefined;
-  applyOption(name, option, value, remaining, request);
+  applyOption(name, option, value, remaining, invocation);
 }
 
 /** Letters may share a dash, and one that takes a value takes the rest of the argument. */
-function readShortOptions(argument: string, remaining: Iterator<string>, request: Request): void {
+function readShortOptions(argument: string, remaining: Iterator<string>, invocation: Invocation): void {
   const letters = [...argument.slice(1)];
   for (const [index, letter] of letters.entries()) {
     const name = `-${letter}`;
     const option = OPTIONS.get(name);
     if (!option) throw unknownOption(name, `-${argument.split('=')[0]}`);
-    applyOption(name, option, letters.slice(index + 1).join('') || undefined, remaining, request);
+    applyOption(name, option, letters.slice(index + 1).join('') || undefined, remaining, invocation);
     if (option.takes) return;
   }
 }
@@ -53,15 +61,15 @@ function applyOption(
   option: Option,
   attached: string | undefined,
   remaining: Iterator<string, undefined>,
-  request: Request,
+  invocation: Invocation,
 ): void {
-  if (option.takes === undefined) return option.apply(request);
-  if (option.takes === 'optional') return option.apply(request, attached);
+  if (option.takes === undefined) return option.apply(invocation);
+  if (option.takes === 'optional') return option.apply(invocation, attached);
   const value = attached ?? (option.takes === 'required' ? remaining.next().value : undefined);
   // An empty value is most often a shell variable that was never set. Halibut accepts one after `-C`.
   const isMissing = value === undefined || (value === '' && name.startsWith('--'));
   if (isMissing) throw new CommandError(`\`${name}\` needs a value`, `write \`${usageOf(option)}\``);
-  option.apply(request, value);
+  option.apply(invocation, value);
 }
 
 function unknownOption(name: string, asLongOption: string): CommandError {

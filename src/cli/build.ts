@@ -3,7 +3,7 @@ import { createCompiler, type CompileOptions, type CompileResult, type Extension
 import { OptionError } from '../options/check.js';
 import { planDestinations, type Destination } from './destinations.js';
 import { DEFAULT_FORMATS } from './options.js';
-import { CommandError, STANDARD_STREAM, type Request } from './request.js';
+import { CommandError, STANDARD_STREAM, type Invocation } from './invocation.js';
 import { fileError, report } from './terminal.js';
 import { writeAll } from './write.js';
 
@@ -15,23 +15,26 @@ export interface Build {
   publish(result: CompileResult): Promise<readonly Destination[] | undefined>;
 }
 
-export async function prepareBuild(request: Request, extensions: readonly Extension[]): Promise<Build> {
-  const { config, inputCharset, root, strict } = request;
-  const allowOutside: CompileOptions['allowOutside'] = request.serve ? false : (request.allowOutside ?? 'config');
-  const inputs = await readInputs(request.inputs);
-  const formats = formatsOf(request);
+export async function prepareBuild(invocation: Invocation, extensions: readonly Extension[]): Promise<Build> {
+  const { config, inputCharset, root, strict } = invocation;
+  const allowOutside: CompileOptions['allowOutside'] = invocation.serve ? false : (invocation.allowOutside ?? 'config');
+  const inputs = await readInputs(invocation.inputs);
+  const formats = formatsOf(invocation);
   const options = { inputs, formats, config, inputCharset, root, strict, allowOutside, extensions };
-  const cache = request.cache ?? (request.watch || request.serve ? 'memory' : false);
+  const cache = invocation.cache ?? (invocation.watch || invocation.serve ? 'memory' : false);
   // The engine does not know that these were read.
-  const otherInputs = [...request.extensions, ...(request.inputs.includes(STANDARD_STREAM) ? ['/dev/stdin'] : [])];
+  const otherInputs = [
+    ...invocation.extensions,
+    ...(invocation.inputs.includes(STANDARD_STREAM) ? ['/dev/stdin'] : []),
+  ];
   const compiler = await checkingOptions(() => createCompiler({ cache }));
   return {
     formats,
     compile: (changes) => checkingOptions(() => compiler.compile({ ...options, ...changes })),
     async publish({ ok, files, diagnostics, dependencies }) {
-      report(diagnostics, request.precise);
+      report(diagnostics, invocation.precise);
       if (!ok) return undefined;
-      const destinations = planDestinations(files, [...dependencies, ...otherInputs], request);
+      const destinations = planDestinations(files, [...dependencies, ...otherInputs], invocation);
       await writeAll(destinations);
       return destinations;
     },
@@ -74,7 +77,7 @@ async function readStandardInput(): Promise<Uint8Array> {
 }
 
 /** The order shows when several formats go to standard output: Halibut's own comes first. */
-function formatsOf({ formats, serve }: Request): string[] {
+function formatsOf({ formats, serve }: Invocation): string[] {
   if (serve) return [...new Set(['html', ...formats])];
   if (formats.size === 0) return DEFAULT_FORMATS;
   return [...new Set([...DEFAULT_FORMATS.filter((name) => formats.has(name)), ...formats])];

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { realPath, routeTo } from '../disk/links.js';
 import { isWithin, pathKey } from '../disk/paths.js';
 import type { OutputFile } from '../index.js';
-import { CommandError, STANDARD_STREAM, type Request } from './request.js';
+import { CommandError, STANDARD_STREAM, type Invocation } from './invocation.js';
 import { fileError } from './terminal.js';
 
 export interface Destination {
@@ -27,10 +27,10 @@ const DESCRIPTOR = /^\/(dev\/std(out|err)|(dev|proc\/\w+)\/fd\/\d+)$/;
 export function planDestinations(
   files: readonly OutputFile[],
   inputs: readonly string[],
-  request: Request,
+  invocation: Invocation,
 ): Destination[] {
-  const outDir = request.outDir ?? '.';
-  const isTyped = typedNameTest(request.config);
+  const outDir = invocation.outDir ?? '.';
+  const isTyped = typedNameTest(invocation.config);
   const isInput = sameFileTest(inputs);
   const taken = new Map<string, string>();
   const realFolders = new Map<string, string>();
@@ -54,8 +54,8 @@ export function planDestinations(
 
     const target = isLink ? endOf(name) : path.join(realFolder(path.dirname(name)), path.basename(name));
     if (!isTyped(file.path)) {
-      if (!request.allowOutside && !isWithin(realFolder(outDir), target)) throw escapeError(name, target);
-    } else if (request.outDir === undefined) {
+      if (!invocation.allowOutside && !isWithin(realFolder(outDir), target)) throw escapeError(name, target);
+    } else if (invocation.outDir === undefined) {
       // As in Halibut, a mistyped folder is an error and not a new folder.
       fs.accessSync(path.dirname(target));
     }
@@ -69,7 +69,7 @@ export function planDestinations(
   }
 
   return files.map((file) => {
-    const isAsGiven = request.outDir === undefined || path.isAbsolute(file.path);
+    const isAsGiven = invocation.outDir === undefined || path.isAbsolute(file.path);
     const name = isAsGiven ? file.path : path.join(outDir, file.path);
     try {
       return plan(file, name);
@@ -90,7 +90,7 @@ function escapeError(name: string, target: string): CommandError {
 }
 
 /** Recognises the names given on the command line, and those that Info and WinHelp make from them. */
-function typedNameTest(config: Request['config']): (name: string) => boolean {
+function typedNameTest(config: Invocation['config']): (name: string) => boolean {
   const stem = (name: string): string => path.normalize(name).replace(/\.(hlp|cnt)$/i, '');
   const stems = new Set(config.filter(([name]) => /-filename$/i.test(name)).map(([, file = '']) => stem(file)));
   return (name) => stems.size > 0 && (stems.has(stem(name)) || stems.has(stem(name.replace(/-\d+$/, ''))));

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Extension } from '../index.js';
-import { CommandError } from './request.js';
+import { CommandError } from './invocation.js';
 
 /** Loads the default export of a file, or of a package that the project or this program can see. */
 export async function loadExtension(specifier: string, packageFolder: string, cwd = process.cwd()): Promise<Extension> {

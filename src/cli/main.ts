@@ -3,7 +3,7 @@ import { listFonts, type Extension } from '../index.js';
 import { answer, asLines, describeCommands, USAGE } from './about.js';
 import { parseArguments } from './arguments.js';
 import { checkingOptions, prepareBuild, readInputs } from './build.js';
-import { CommandError, STANDARD_STREAM, type Request } from './request.js';
+import { CommandError, STANDARD_STREAM, type Invocation } from './invocation.js';
 import { print, report, reportError } from './terminal.js';
 
 /** Runs a command line, and gives its exit status. */
@@ -17,38 +17,38 @@ export async function main(args: readonly string[], packageFolder: string): Prom
   }
 }
 
-async function run(request: Request, packageFolder: string): Promise<boolean> {
-  const { mistakes, queries, inputs } = request;
+async function run(invocation: Invocation, packageFolder: string): Promise<boolean> {
+  const { mistakes, queries, inputs } = invocation;
   mistakes.forEach(reportError);
   for (const query of queries) await print(answer(query, packageFolder));
   if (mistakes.length > 0 || queries.length > 0) return mistakes.length === 0;
 
-  if (request.lsp) return serveLanguage(request, packageFolder);
-  const extensions = await loadExtensions(request.extensions, packageFolder);
-  if (request.list === 'commands') await print(await checkingOptions(() => describeCommands(extensions)));
-  if (request.list === 'fonts') await printFonts(request);
-  if (request.list) return true;
+  if (invocation.lsp) return serveLanguage(invocation, packageFolder);
+  const extensions = await loadExtensions(invocation.extensions, packageFolder);
+  if (invocation.list === 'commands') await print(await checkingOptions(() => describeCommands(extensions)));
+  if (invocation.list === 'fonts') await printFonts(invocation);
+  if (invocation.list) return true;
 
   if (inputs.length === 0) {
     await print(USAGE);
     throw new CommandError('no input files');
   }
-  if ((request.watch || request.serve) && inputs.includes(STANDARD_STREAM))
+  if ((invocation.watch || invocation.serve) && inputs.includes(STANDARD_STREAM))
     throw new CommandError('standard input cannot be watched');
-  if (request.serve && (request.outDir || request.allowOutside)) {
+  if (invocation.serve && (invocation.outDir || invocation.allowOutside)) {
     throw new CommandError(
-      `\`--serve\` writes nothing, so \`${request.outDir ? '--out-dir' : '--allow-outside'}\` has no meaning`,
+      `\`--serve\` writes nothing, so \`${invocation.outDir ? '--out-dir' : '--allow-outside'}\` has no meaning`,
       'leave one of them out',
     );
   }
-  const build = await prepareBuild(withoutLateCharset(request), extensions);
-  if (request.serve) return (await import('./serve/index.js')).serve(build, request);
-  if (request.watch) return (await import('./watch.js')).watch(build);
+  const build = await prepareBuild(withoutLateCharset(invocation), extensions);
+  if (invocation.serve) return (await import('./serve/index.js')).serve(build, invocation);
+  if (invocation.watch) return (await import('./watch.js')).watch(build);
   return (await build.publish(await build.compile())) !== undefined;
 }
 
-async function serveLanguage(request: Request, packageFolder: string): Promise<never> {
-  if (!isDeepStrictEqual({ ...request, extensions: [] }, parseArguments(['--lsp']))) {
+async function serveLanguage(invocation: Invocation, packageFolder: string): Promise<never> {
+  if (!isDeepStrictEqual({ ...invocation, extensions: [] }, parseArguments(['--lsp']))) {
     throw new CommandError(
       '`--lsp` takes no files, and no option but `--extension`',
       "name documents in the editor's initialisation options",
@@ -62,7 +62,7 @@ async function serveLanguage(request: Request, packageFolder: string): Promise<n
     // An editor's options apply to any folder that is opened, and none may stand in for our own extensions.
     (specifier, folder) =>
       loadExtension(specifier, packageFolder, specifier.startsWith('halibut-js/') ? packageFolder : folder),
-    request.extensions,
+    invocation.extensions,
   );
 }
 
@@ -73,16 +73,16 @@ async function loadExtensions(specifiers: readonly string[], packageFolder: stri
 }
 
 /** As in Halibut, a fault in an input is reported but does not fail the listing. */
-async function printFonts({ inputs, precise }: Request): Promise<void> {
+async function printFonts({ inputs, precise }: Invocation): Promise<void> {
   const { names, diagnostics } = await listFonts({ inputs: await readInputs(inputs), cwd: process.cwd() });
   report(diagnostics, precise);
   await print(asLines(names));
 }
 
-function withoutLateCharset(request: Request): Request {
-  const config = request.config.filter(([name]) => name.toLowerCase() !== 'input-charset');
-  if (config.length === request.config.length) return request;
+function withoutLateCharset(invocation: Invocation): Invocation {
+  const config = invocation.config.filter(([name]) => name.toLowerCase() !== 'input-charset');
+  if (config.length === invocation.config.length) return invocation;
   const message = '`-Cinput-charset` has no effect, as it applies after the inputs are read';
   report([{ severity: 'warning', code: 'command', message, help: 'use `--input-charset`' }]);
-  return { ...request, config };
+  return { ...invocation, config };
 }

@@ -1,5 +1,5 @@
 // Each option is declared once. Parsing, `--help` and "did you mean" all follow.
-import { CommandError, type Query, type Request } from './request.js';
+import { CommandError, type Query, type Invocation } from './invocation.js';
 
 interface Named {
   /** Its spellings, the usual one first. */
@@ -9,20 +9,20 @@ interface Named {
 
 interface Switch extends Named {
   readonly takes?: undefined;
-  apply(request: Request): void;
+  apply(invocation: Invocation): void;
 }
 
 interface WithOptionalValue extends Named {
   readonly takes: 'optional';
   readonly placeholder: string;
-  apply(request: Request, value: string | undefined): void;
+  apply(invocation: Invocation, value: string | undefined): void;
 }
 
 interface WithValue extends Named {
   /** An `attached` value must follow `=`. A `required` one may also be the next argument. */
   readonly takes: 'attached' | 'required';
   readonly placeholder: string;
-  apply(request: Request, value: string): void;
+  apply(invocation: Invocation, value: string): void;
 }
 
 export type Option = Switch | WithOptionalValue | WithValue;
@@ -48,11 +48,11 @@ function format(name: string, help: string, synonyms: readonly string[] = []): O
 }
 
 function query(name: Query, names: readonly string[], help: string): Option {
-  return { names, help, apply: (request: Request) => request.queries.push(name) };
+  return { names, help, apply: (invocation: Invocation) => invocation.queries.push(name) };
 }
 
-function list(name: NonNullable<Request['list']>, help: string): Option {
-  return { names: [`--list-${name}`], help, apply: (request: Request) => (request.list = name) };
+function list(name: NonNullable<Invocation['list']>, help: string): Option {
+  return { names: [`--list-${name}`], help, apply: (invocation: Invocation) => (invocation.list = name) };
 }
 
 function flag(
@@ -60,11 +60,17 @@ function flag(
   names: readonly string[],
   help: string,
 ): Option {
-  return { names, help, apply: (request: Request) => (request[key] = true) };
+  return { names, help, apply: (invocation: Invocation) => (invocation[key] = true) };
 }
 
 function folder(key: 'outDir' | 'root', name: string, help: string): Option {
-  return { names: [name], takes: 'required', placeholder: 'DIR', help, apply: (request, dir) => (request[key] = dir) };
+  return {
+    names: [name],
+    takes: 'required',
+    placeholder: 'DIR',
+    help,
+    apply: (invocation, dir) => (invocation[key] = dir),
+  };
 }
 
 /** Splits at colons. A backslash makes the next character ordinary. As in Halibut, only the last part can be empty. */
@@ -114,7 +120,7 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option[]>> = {
       takes: 'attached',
       placeholder: 'CHARSET',
       help: 'the charset of files that declare none',
-      apply: (request, charset) => (request.inputCharset = charset),
+      apply: (invocation, charset) => (invocation.inputCharset = charset),
     },
     folder('root', '--root', 'let documents read files under DIR'),
     {
@@ -134,7 +140,7 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option[]>> = {
       takes: 'optional',
       placeholder: 'DIR',
       help: 'reuse work from earlier runs',
-      apply: (request, dir) => (request.cache = dir || true),
+      apply: (invocation, dir) => (invocation.cache = dir || true),
     },
     flag('strict', ['--strict'], 'fail on warnings'),
     flag('precise', ['--precise', '-P'], 'report columns as well as lines'),
@@ -145,7 +151,7 @@ export const OPTION_GROUPS: Readonly<Record<string, readonly Option[]>> = {
       takes: 'optional',
       placeholder: 'PORT',
       help: 'show a live preview on 127.0.0.1, and write nothing',
-      apply: (request, port) => (request.serve = port === undefined ? {} : { port: portNumber(port) }),
+      apply: (invocation, port) => (invocation.serve = port === undefined ? {} : { port: portNumber(port) }),
     },
     flag('lsp', ['--lsp'], 'run the language server, for an editor'),
   ],

@@ -1,6 +1,6 @@
 import { printable } from '../diagnostics/printable.js';
 import { foldDiagnostics, formatDiagnostic, type Diagnostic } from '../index.js';
-import { CommandError } from './request.js';
+import { CommandError } from './invocation.js';
 
 /** Follows no-color.org and force-color.org, where an empty variable counts as unset. */
 export function wantsColour(env: NodeJS.ProcessEnv, isTerminal: boolean): boolean {

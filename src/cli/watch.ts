@@ -3,7 +3,7 @@ import type { CompileResult } from '../index.js';
 import type { Build } from './build.js';
 import { sameFileTest } from './destinations.js';
 import { keepBuilding } from './rebuilding.js';
-import { CommandError } from './request.js';
+import { CommandError } from './invocation.js';
 import { tidy } from './staged-files.js';
 import { reportError } from './terminal.js';
 

@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { CommandError } from '../request.js';
+import { CommandError } from '../invocation.js';
 
 const HOST = '127.0.0.1';
 const USUAL_PORT = 8042;

@@ -2,12 +2,12 @@
 import { encodePath } from '../../formats/url.js';
 import type { Build } from '../build.js';
 import { keepBuilding } from '../rebuilding.js';
-import type { Request } from '../request.js';
+import type { Invocation } from '../invocation.js';
 import { print, report } from '../terminal.js';
 import { listen } from './http.js';
 import { Preview } from './preview.js';
 
-export async function serve(build: Build, { serve, precise }: Request): Promise<never> {
+export async function serve(build: Build, { serve, precise }: Invocation): Promise<never> {
   const preview = new Preview(build, (diagnostics) => report(diagnostics, precise));
   const { address, close } = await listen(serve?.port, (path) => preview.answer(path));
   let announced: string[] = [];

@@ -5,7 +5,7 @@ export const STANDARD_STREAM = '-';
 export type Query = 'usage' | 'help' | 'version' | 'licence' | 'charsets';
 
 /** What a command line asks for. */
-export interface Request {
+export interface Invocation {
   readonly inputs: string[];
   readonly formats: Set<string>;
   /** `\cfg` directives, in the order given. */
