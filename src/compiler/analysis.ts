@@ -35,6 +35,8 @@ export interface Analysis {
   readonly blocks: readonly ParsedBlock[];
   readonly resolved: Resolved;
   readonly summary: Summary;
+  /** Those in which extensions' commands asked for the date, which leaves no trace in the tree. */
+  readonly dateFormats: ReadonlySet<string>;
 }
 
 export const EMPTY_SUMMARY: Summary = { problems: [], dates: [], images: [], title: '', headings: [], keywords: [] };
@@ -64,6 +66,7 @@ export async function analyse(inputs: Inputs, request: CompileRequest): Promise<
   return {
     blocks,
     resolved,
+    dateFormats: inputs.dateFormats,
     summary: { ...outlineOf(resolved.document), problems: trusted, dates: [...dates], images },
   };
 }

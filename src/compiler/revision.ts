@@ -24,18 +24,18 @@ export async function revise(
   inputs: Inputs,
   request: CompileRequest,
 ): Promise<{ analysis: Analysis; changed: ReadonlySet<Section | undefined> } | undefined> {
-  const { summary, resolved, blocks: before } = last.analysis;
+  const { summary, resolved, blocks: before, dateFormats } = last.analysis;
   const fileOf = (position: Position): Position | undefined => inputs.map.fileAt(position)?.base;
   const edited = editedFiles(last.segments, inputs.segments);
   const hasMoved = ({ position, notes = [] }: Problem): boolean =>
     [position, ...notes.map((note) => note.position)].some((place) => edited.has(fileOf(place)));
-  if (problems.some(hasMoved)) return undefined;
+  const hasSameDates = String([...dateFormats]) === String([...inputs.dateFormats]);
+  if (!hasSameDates || problems.some(hasMoved)) return undefined;
 
   const { reviseDocument } = await import('../document/revise.js');
   let isNested = true;
   const blocks = nest(inputs.segments, () => (isNested = false)).concat(request.settings);
   const dates = new Map(summary.dates);
-  if ([...inputs.dateFormats].some((format) => !dates.has(format))) return undefined;
   const changed =
     isNested &&
     reviseDocument(resolved.document, before, blocks, {

@@ -355,11 +355,12 @@ test("a transform gets the extension's own settings, and every directive", async
   t.like((await compileWith(parts, '\\cfg{acme-wrod}{x}')).diagnostics, [{ help: 'did you mean `acme-word`?' }]);
 });
 
-test('an edit of prose that adds such a command is marked too', async (t) => {
+test('an edit of prose that adds or removes such a command changes the mark', async (t) => {
   const extensions = [acme({ commands: { century: { expand: (_, { formatDate }) => formatDate('%C') } } })];
   const compiler = createCompiler({ cache: 'memory' });
   const build = (text) =>
     compiler.compile({ inputs: [{ path: 'doc.but', contents: `\\C{a} A\n\n${text}` }], extensions });
   t.false((await build('one')).usesClock);
   t.true((await build('one \\century')).usesClock);
+  t.false((await build('two')).usesClock);
 });
