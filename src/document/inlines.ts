@@ -10,7 +10,7 @@ import { referenceText, type Keywords } from './keywords.js';
 import type { Footnote, Image, Inline, Section } from './model.js';
 
 /** Where some text ends up, which decides what its references and index marks become. */
-export interface TextUse {
+interface TextUse {
   readonly section: Section | undefined;
   /** False for text that is copied elsewhere or may not be shown: an index entry could not point to it. */
   readonly takesMarks: boolean;

@@ -5,7 +5,7 @@ import type { Text } from '../syntax/tree.js';
 import type { AddedKind, Block, Footnote, Inline, ListItem, TableRow } from './model.js';
 
 /** Takes a footnote's text to show elsewhere, and gives what marks its place. */
-export type MoveFootnote = (footnote: Footnote) => Inline;
+type MoveFootnote = (footnote: Footnote) => Inline;
 
 export type Addition = Extract<Inline | Block, { kind: AddedKind }>;
 

@@ -13,7 +13,7 @@ import { documentKey } from './document-key.js';
 const BYTES_PER_OUTPUT_BYTE = 3;
 
 /** The cache's entries for the full build, which later ones are stored as changes to. */
-export interface FullBuild {
+interface FullBuild {
   readonly summaryKey: Key;
   readonly outputKey: Key;
   readonly output: Output;
