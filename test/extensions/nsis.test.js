@@ -55,6 +55,19 @@ test('an unknown or unmatched tag is a warning, and never HTML', async (t) => {
   t.regex(textOf(result), /<p>\na b\n<\/p>\n<p>\n<strong>c<\/strong>\n<\/p>\n<p>\nd &amp;what;/);
 });
 
+test('no markup shows or goes without a warning', async (t) => {
+  for (const [source, shown] of [
+    ['a <!-- b -->c', 'a c'],
+    ['a <b-x>c', 'a c'],
+    [raw`<a href=\e{x}>c`, '<a href=_x_>c'],
+    ['&#xD800;', '&#xD800;'],
+    ['&#127;', '&#127;'],
+  ]) {
+    const result = await compileNsis(escaped(source), { formats: ['text'] });
+    t.deepEqual([placesOf(result), textOf(result).trim()], [['1:1 unknown-tag'], shown], source);
+  }
+});
+
 test('\\R is a checked reference, and anchors are as in the fork', async (t) => {
   const source = '\\R{b}{See \\e{it}}\n\n\\A{a} A\n\n\\H{b} B\n\n\\H{} C';
   for (const theme of ['classic', 'modern']) {

@@ -22,7 +22,7 @@ interface Patterns {
 
 function patternsFor(escape: string): Patterns {
   return {
-    tag: new RegExp(`(${escape}</?[A-Za-z][^<>]*${escape}>)`),
+    tag: new RegExp(`(${escape}<(?:/?[A-Za-z]|!)[^<>]*${escape}>)`),
     character: new RegExp(`${escape}(?:&(#?\\w+);|([<>&"]))`, 'g'),
   };
 }
@@ -32,7 +32,7 @@ export function splitAtTags(text: string, { tag }: Patterns): (string | Tag)[] {
   return text.split(tag).map((piece, index) => {
     if (index % 2 === 0) return piece;
     const html = piece.replace(/\\{1,2}(?=[<>&"])/g, '');
-    return { name: (/\w+/.exec(html)?.[0] ?? '').toLowerCase(), isEnd: html[1] === '/', html };
+    return { name: (/^<\/?([\w-]+)/.exec(html)?.[1] ?? '').toLowerCase(), isEnd: html[1] === '/', html };
   });
 }
 
@@ -43,14 +43,27 @@ export function unescaped(
   position: Position,
   context: ExtensionContext,
 ): string {
-  return text.replace(character, (_, entity: string | undefined, single: string) => {
+  return text.replace(character, (whole, entity: string | undefined, single: string, at: number) => {
+    if (single === '<' && /^\/?[A-Za-z]/.test(text.slice(at + whole.length))) warnOfBroken(position, context);
     if (entity === undefined) return single;
     const code = entity.startsWith('#') ? Number(`0${entity.slice(1)}`) : 0;
-    const known = code >= 0x20 && code <= LAST_CODE_POINT ? String.fromCodePoint(code) : ENTITIES.get(entity);
+    const known = isShown(code) ? String.fromCodePoint(code) : ENTITIES.get(entity);
     if (known !== undefined) return known;
     const help = 'type the character itself, or use `\\u`';
     context.warn(`the entity \`&${entity};\` is not known`, { code: 'unknown-tag', help, position });
     return `&${entity};`;
+  });
+}
+
+function isShown(code: number): boolean {
+  return code <= LAST_CODE_POINT && !/[\p{Cc}\p{Cs}]/u.test(String.fromCodePoint(code));
+}
+
+function warnOfBroken(position: Position, context: ExtensionContext): void {
+  context.warn('a tag has no end, or has a command within it, so it is shown as text', {
+    code: 'unknown-tag',
+    help: "use Halibut's own markup, or a plain `<` for the character itself",
+    position,
   });
 }
 
