@@ -51,7 +51,8 @@ test('other formats are linked to, and rendered when they are asked for', async 
   await rebuilt('a.but', source.replace('Warm', 'Rinse'));
   t.regex((await get('tea.txt')).text, /Rinse/);
   await rebuilt('a.but', '\\oops');
-  t.is((await get('tea.txt')).status, 500);
+  const { status, headers } = await fetch((await get('tea.txt')).url);
+  t.deepEqual([status, headers.get('refresh')], [500, '2']);
 });
 
 test("it answers only to this machine's names, and only with the build's files", async (t) => {

@@ -49,7 +49,7 @@ export class Preview {
     const file = this.files.get(path);
     // Only a page can say that it is out of date.
     if (file && (errors === undefined || file.format === 'html')) return fileAnswer(file);
-    if (errors !== undefined) return textAnswer(500, errors);
+    if (errors !== undefined) return errorAnswer(errors);
     const deferred = good?.deferred?.find(({ mayHave }) => mayHave(path));
     return (
       (deferred && (await this.render(deferred.format, path))) ?? textAnswer(404, 'The document has no such file.')
@@ -60,7 +60,7 @@ export class Preview {
   private async render(format: string, path: string): Promise<Answer | undefined> {
     const result = await this.build.compile({ formats: [format] });
     this.reportNew(result);
-    if (!result.ok) return textAnswer(500, describeErrors(result));
+    if (!result.ok) return errorAnswer(describeErrors(result));
     const file = result.files.find((each) => each.path === path);
     return file && fileAnswer(file);
   }
@@ -90,6 +90,11 @@ function servedFiles(files: readonly OutputFile[]): Map<string, OutputFile> {
 
 function fileAnswer({ contents, mediaType }: Pick<OutputFile, 'contents' | 'mediaType'>): Answer {
   return { status: 200, headers: { 'Content-Type': mediaType }, body: contents };
+}
+
+/** Text has no script to reload it, so the browser is told to ask again. */
+function errorAnswer(errors: string): Answer {
+  return textAnswer(500, errors, { Refresh: '2' });
 }
 
 function describeErrors({ diagnostics }: CompileResult): string {
