@@ -11,7 +11,7 @@ import { Watcher } from './watcher.js';
 
 type Compile = () => Promise<CompileResult>;
 
-export interface Publisher {
+interface Publisher {
   /** Gives how many files the result came to, or nothing if it failed. */
   publish(result: CompileResult): Promise<number | undefined>;
   /** The files that it has written, whose changes are no edits. */

@@ -5,7 +5,7 @@ import { entriesOf, isSearched } from '../disk/folders.js';
 import { MOST_LINKS } from '../disk/links.js';
 import type { CompileResult } from '../index.js';
 
-export type Sources = Pick<CompileResult, 'dependencies' | 'directories'>;
+type Sources = Pick<CompileResult, 'dependencies' | 'directories'>;
 
 /** No path here has a symbolic link before its last part. */
 export interface WatchList {

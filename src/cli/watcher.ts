@@ -6,7 +6,7 @@ import { fileError } from './terminal.js';
 /** An editor's save, or a checkout, is several changes in quick succession. */
 const SETTLE_MS = 30;
 
-export interface Change {
+interface Change {
   readonly file: string;
   /** A file or folder was made, removed or renamed, rather than written to. */
   readonly isStructural: boolean;

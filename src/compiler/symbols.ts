@@ -9,12 +9,11 @@ export interface Occurrence extends Span {
   readonly name: string;
 }
 
-export interface Symbols {
+interface Symbols {
   /** Where each is defined, even if twice. */
   readonly keywords: readonly Occurrence[];
   /** Where keywords are used, even unknown ones. */
   readonly references: readonly Occurrence[];
-  readonly macros: readonly Occurrence[];
   readonly macroUses: readonly Occurrence[];
   /** By their tags. */
   readonly indexMarks: readonly Occurrence[];
@@ -49,7 +48,6 @@ export function symbolsOf({ macros, segments }: Inputs, { blocks }: Analysis): S
   return {
     keywords,
     references,
-    macros: [...macros.values()].map(({ name, definition }) => at(name, definition)),
     macroUses: segments.flatMap(({ uses }) => uses).filter(({ name }) => macros.has(name)),
     indexMarks,
   };

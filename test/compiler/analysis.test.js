@@ -45,7 +45,6 @@ for (const [name, fault] of Object.entries(FAULTS)) {
     ]);
     t.deepEqual(shown(symbols.keywords), ['one: \\C{one} One \\oops', 'two: \\H{two} Two', 'two: \\n{two} Again']);
     t.deepEqual(shown(symbols.references.slice(0, 2)), ['two: \\k{two}', 'none: \\k{none}']);
-    t.deepEqual(shown(symbols.macros), ['m: \\define{m}']);
     t.deepEqual(shown(symbols.macroUses), ['m: \\m']);
     t.deepEqual(shown(symbols.indexMarks), ['frog : \\i{frog \\k{two}}']);
   });

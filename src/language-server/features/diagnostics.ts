@@ -6,7 +6,7 @@ import type { Checked } from '../workspace/document.js';
 import { TOP_OF_FILE } from '../workspace/source.js';
 import type { Workspace } from '../workspace/workspace.js';
 
-export interface Finding {
+interface Finding {
   readonly problem: Problem;
   readonly diagnostic: Diagnostic;
 }
