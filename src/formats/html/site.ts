@@ -14,7 +14,8 @@ import { splitIntoPages, type Page, type Split } from './plan/pages.js';
 import { Places, urlOf } from './plan/places.js';
 import type { PageSettings } from './settings.js';
 
-export type Look = 'classic' | 'modern' | 'fragment';
+/** `help` is the classic look, within a CHM file. */
+export type Look = 'classic' | 'help' | 'modern' | 'fragment';
 
 export type AddedBlock = Extract<Block, { kind: AddedKind }>;
 

@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import test from 'ava';
 import { AWKWARD, compileWithImages, IMAGES } from '../../support/additions.js';
-import { textOf } from '../../support/compile.js';
+import { compileSource, placesOf, textOf } from '../../support/compile.js';
 import { between, brokenLinks, pathsOf } from '../../support/html.js';
+import { imageFixture, png, SVG } from '../../support/images.js';
+import { readHelpFile } from '../chm/read-help-file.js';
 
 const HTML5 = { 'html-version': 'html5', 'html-leaf-level': 1 };
 const build = (t, source, config = HTML5, formats = ['html']) => compileWithImages(t, source, { formats, config });
@@ -96,4 +98,15 @@ test('a document with no addition, or only plain code, gets no stylesheet and lo
   };
   t.is(loadedBy('\\c x'), undefined);
   t.deepEqual(loadedBy('\\code{json}\n\\c 1'), ['additions', 'core', 'json']);
+});
+
+test("an image that Microsoft's viewer cannot show is its alt text in a CHM file, with one warning", async (t) => {
+  const [b, c, d, e] = ['lossy.webp', 'plain.avif', 'plain.gif', 'baseline.jpg'].map(imageFixture);
+  const source = [...'xbcdefx'].map((name) => `\\image{${name}}{<${name}>}`).join('\n');
+  const result = await compileSource(source, { formats: ['chm'], overlay: { x: SVG, b, c, d, e, f: png() } });
+  t.deepEqual(placesOf(result), ['1:8 chm-image-type', '2:8 chm-image-type', '3:8 chm-image-type']);
+  const files = [...readHelpFile(result.files[0].contents).files];
+  t.deepEqual(files.flatMap(([name]) => /images\/\w+\.(\w+)/.exec(name)?.[1] ?? []).sort(), ['gif', 'jpg', 'png']);
+  const [, page] = files.find(([name]) => name.endsWith('.html'));
+  t.regex(Buffer.from(page).toString(), /&lt;x&gt; &lt;b&gt; &lt;c&gt; (<img [^>]*> ){3}&lt;x&gt;/);
 });

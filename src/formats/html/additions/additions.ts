@@ -1,4 +1,5 @@
 // Draws the kinds of node that Halibut lacks.
+import type { Report } from '../../../diagnostics/problem.js';
 import type { Footnote, Image, Section } from '../../../document/model.js';
 import { notDrawn } from '../../../document/simplify.js';
 import type { CodeBlock } from '../../../syntax/tree.js';
@@ -9,6 +10,7 @@ import type { AddedBlock, Additions, Look, Site } from '../site.js';
 import { writeColouredCode } from './code.js';
 import { writeFigure } from './figures.js';
 import { writeFootnoteMark, writeFootnotes } from './footnotes.js';
+import { isShownInHelp, reportNotShownInHelp } from './help-images.js';
 import { imageFiles, writeImage } from './images.js';
 import { writeNote } from './notes.js';
 import { planAdditions, type Plan } from './plan.js';
@@ -26,12 +28,15 @@ export class SiteAdditions implements Additions {
   constructor(
     site: Site,
     private readonly look: Look,
+    report: Report,
   ) {
     this.site = { ...site, additions: this };
     this.plan = site.reuse('additions', [], () => planAdditions(site));
     this.styling = new Styling(site.dialect, look);
-    this.files = imageFiles(this.plan.images);
-    this.css = site.dialect.hasClasses ? stylesheetOf(look, this.plan.images, site.dialect) : '';
+    const images = this.plan.images.filter((image) => this.shows(image));
+    if (look === 'help') reportNotShownInHelp(this.plan.images, report);
+    this.files = imageFiles(images);
+    this.css = site.dialect.hasClasses ? stylesheetOf(look, images, site.dialect) : '';
   }
 
   block(block: AddedBlock, page: Page): string {
@@ -52,9 +57,9 @@ export class SiteAdditions implements Additions {
   }
 
   inline(node: Image | Footnote, page: Page): string {
-    return node.kind === 'image'
-      ? writeImage(this.writerOf(page), this.styling, node)
-      : writeFootnoteMark(this.site, this.styling, node, this.plan);
+    if (node.kind === 'footnote') return writeFootnoteMark(this.site, this.styling, node, this.plan);
+    const writer = this.writerOf(page);
+    return this.shows(node) ? writeImage(writer, this.styling, node) : writer.write(node.children, Detail.text);
   }
 
   colouredCode(block: CodeBlock): string | undefined {
@@ -64,6 +69,10 @@ export class SiteAdditions implements Additions {
   footnotesBefore(next: Section | undefined, page: Page): string {
     const footnotes = this.plan.footnotes.get(next ?? page);
     return footnotes ? writeFootnotes(this.writerOf(page), this.styling, footnotes, this.plan) : '';
+  }
+
+  private shows(image: Image): boolean {
+    return this.look !== 'help' || isShownInHelp(image);
   }
 
   private writerOf(page: Page): InlineWriter {

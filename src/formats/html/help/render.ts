@@ -37,7 +37,7 @@ export async function renderHelpPages(
   const localHead = document.directives.filter(({ name }) => name === 'html-local-head');
   const plan = planSite(document, { ...settings, 'local-head': localHead }, context, false);
   checkDirection(plan, context.report);
-  const site = await withAdditions(plan, context, 'classic');
+  const site = await withAdditions(plan, context, 'help');
   const assets = new Assets(site);
   const topics = topicsOf(site);
   return {
