@@ -45,6 +45,8 @@ test('the type comes from the contents, and the size from the headers', async (t
     [svg('width="1in" height=\'30pt\''), 'svg+xml 96x40'],
     [svg('height="10" viewBox="0,0,3,1"'), 'svg+xml 30x10'],
     [svg('width="100%" stroke-width="7" viewBox="0 0 20 10"'), 'svg+xml 20x10'],
+    ['<s:svg xmlns:s="http://www.w3.org/2000/svg"/>', 'svg+xml 300x150'],
+    ['<!DOCTYPE svg [<!ENTITY ns "http://www.w3.org/2000/svg">]><svg xmlns="&ns;"/>', 'svg+xml 300x150'],
     [PROLOGUE + svg(''), 'svg+xml 300x150'],
     [Buffer.from(PROLOGUE + SVG, 'utf16le'), 'svg+xml 48x32'],
   ]) {
@@ -71,7 +73,9 @@ test('each fault is named, for a format that shows only alt text too', async (t)
     [png().fill(0, 44, 48), /damaged PNG image: its checksum is wrong/],
     ['version https://git-lfs.github.com/spec/v1\n', /Git LFS pointer/],
     ['<!DOCTYPE html><html><svg></svg>', /not an image of a known type/],
-    ['<svg></svg>', /lacks `xmlns/],
+    ['<svg></svg>', /lacks `xmlns=/],
+    ['<svg xmlns:xlink="http://www.w3.org/1999/xlink"></svg>', /lacks `xmlns=/],
+    ['<svg xmlns="https://www.w3.org/2000/svg"></svg>', /lacks `xmlns=/],
     [huge, /65535 by 65535 pixels/],
   ]) {
     t.regex((await show(contents, { formats: ['text'] })).diagnostics[0].message, message);

@@ -1,5 +1,6 @@
 import { cutShort, DamagedImage, hasText, type Header } from './header.js';
 
+const NAMESPACE = 'http://www.w3.org/2000/svg';
 /** CSS pixels in each unit. */
 const UNITS: Readonly<Record<string, number | undefined>> = {
   '': 1,
@@ -23,20 +24,24 @@ export function svgText(bytes: Buffer): string {
 }
 
 export function isSvg(bytes: Buffer): boolean {
-  return attributesStart(svgText(bytes)) !== undefined;
+  return rootOf(svgText(bytes)) !== undefined;
 }
 
 export function readSvg(bytes: Buffer): Header {
   const text = svgText(bytes);
   const attributes = new Map<string, string>();
   const attribute = /\s+([^\s=<>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
-  let end = (attribute.lastIndex = attributesStart(text) ?? 0);
+  const { prefix, nameEnd = 0 } = rootOf(text) ?? {};
+  let end = (attribute.lastIndex = nameEnd);
   for (let match; (match = attribute.exec(text)); end = attribute.lastIndex) {
     attributes.set(match[1], match[2] ?? match[3]);
   }
   if (!/^\s*\/>|<\/(?:\w+:)?svg\s*>/.test(text.slice(end))) throw cutShort();
-  if (![...attributes.keys()].some((name) => name.startsWith('xmlns'))) {
-    throw new DamagedImage('its `svg` element lacks `xmlns="http://www.w3.org/2000/svg"`, so no browser shows it');
+  const declaration = prefix ? `xmlns:${prefix}` : 'xmlns';
+  const namespace = attributes.get(declaration);
+  // Illustrator gives it as an entity.
+  if (namespace !== NAMESPACE && !namespace?.includes('&')) {
+    throw new DamagedImage(`its \`svg\` element lacks \`${declaration}="${NAMESPACE}"\`, so no browser shows it`);
   }
   const [, , boxWidth, boxHeight] = (attributes.get('viewBox') ?? '')
     .trim()
@@ -49,8 +54,8 @@ export function readSvg(bytes: Buffer): Header {
   return { width: Math.max(1, Math.round(width)), height: Math.max(1, Math.round(height)) };
 }
 
-/** Where the name of the first element ends, if that is `svg`. Declarations and comments may come before it. */
-function attributesStart(text: string): number | undefined {
+/** The first element, if that is `svg`. Declarations and comments may come before it. */
+function rootOf(text: string): { prefix?: string; nameEnd: number } | undefined {
   if (!text.trimStart().startsWith('<')) return undefined;
   for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
     if (text.startsWith('<!--', at)) {
@@ -63,8 +68,8 @@ function attributesStart(text: string): number | undefined {
       if (!entity.test(text)) break;
       at = entity.lastIndex;
     } else if (text[at + 1] !== '?' && text[at + 1] !== '!') {
-      const name = /^<(?:\w+:)?svg(?=[\s/>]|$)/.exec(text.slice(at, at + 100));
-      return name ? at + name[0].length : undefined;
+      const name = /^<(?:(\w+):)?svg(?=[\s/>]|$)/.exec(text.slice(at, at + 100));
+      return name ? { prefix: name[1], nameEnd: at + name[0].length } : undefined;
     }
   }
   return undefined;
