@@ -68,6 +68,12 @@ test('a huge line or block stays plain', (t) => {
   t.deepEqual(tokensOf('js', ...Array(10_000).fill('let b')).flat(), []);
 });
 
+test('C# that is all generic types does not hang, and a method is still found', (t) => {
+  const method = 'public static async Task<int> Brew<T, U>(T tea) {}';
+  const tokens = tokensOf('csharp', ...Array(600).fill('a<b> '.repeat(16)), ';', method);
+  t.true(tokens.at(-1).includes('function:Brew'));
+});
+
 test('an unknown language is one warning where it is named, and plain text is none', async (t) => {
   const blocks = ['\\code{pyton}\n', '\\cfg{code-language}{zzz}\n\n', '', '\\code{Text}\n', '\\code{none}\n'];
   const result = await compileSource(blocks.map((start) => `${start}\\c x\n`).join('\n'), { formats: ['text', 'man'] });

@@ -12,7 +12,7 @@ interface Piece {
   readonly token: Token | undefined;
 }
 
-export interface HighlightedSpan extends Piece {
+interface HighlightedSpan extends Piece {
   /** The character under it in the `\e` line, where `b` is bold and `i` is italic. */
   readonly mark: string;
 }

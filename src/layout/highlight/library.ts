@@ -11,12 +11,25 @@ const load = <Exports>(file: string): Exports => createRequire(import.meta.url)(
 /** A grammar uses whichever others its instance has, so each has its own, and no result depends on earlier ones. */
 const instances = new Map<string, HLJSApi>();
 
+/** C#'s pattern for the start of a method takes cubic time, unless its modifiers and its type parameters have a limit. */
+function withShortSignatures(define: LanguageFn): LanguageFn {
+  return (api) => {
+    const language = define(api);
+    for (const mode of language.contains) {
+      if (typeof mode.begin !== 'string' || mode.className !== 'function') continue;
+      mode.begin = mode.begin.replace('\\s+)+', '\\s+){1,8}').replace('<[^=]+>', '<[^=]{1,200}>');
+    }
+    return language;
+  };
+}
+
 function instanceFor(grammar: string): HLJSApi {
   const instance = load<HLJSApi>('core').newInstance();
   instance.configure({ classPrefix: '' });
   const needed = new Set([grammar]);
   for (const name of needed) {
-    instance.registerLanguage(name, load<LanguageFn>(`languages/${name}`));
+    const define = load<LanguageFn>(`languages/${name}`);
+    instance.registerLanguage(name, name === 'csharp' ? withShortSignatures(define) : define);
     for (const other of loadGrammars().embedded[name]?.split(' ') ?? []) needed.add(other);
   }
   instances.set(grammar, instance);
