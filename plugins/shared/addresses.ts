@@ -34,9 +34,16 @@ export function referenceFrom(script: string, target: Target): string {
   );
 }
 
+/**
+ * An app's webpack passes over a folder in silence, and the link is then dead. It does warn of a magic comment that it
+ * cannot read, and quotes it. That needs a `new URL()` of its own, since Vite would not see one with a comment.
+ */
+const FOLDER_WARNING = "/* webpackCannotBundle: these halibut-js pages; see 'In a library' in its docs */";
+
 /** The form of Rollup's own assets, which an app's bundler follows in a library. `reference` and `script` are code. */
 export function resolvingCode(target: Target, reference: string, script = 'import.meta.url'): string {
-  return `new URL(${reference}, ${script}).href${target.isSingleFile ? `.replace('${NO_INLINE}', '')` : ''}`;
+  const url = `new URL(${reference}, ${script})`;
+  return target.isSingleFile ? `${url}.href.replace('${NO_INLINE}', '')` : `new URL(${FOLDER_WARNING} ${url}).href`;
 }
 
 /** The address of the running script, where there is no `import.meta`: in a page, in a worker, or in Node. */

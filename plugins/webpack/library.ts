@@ -1,5 +1,5 @@
-// Lets a single file survive when an app bundles an ES module that webpack wrote. A bundler can follow only
-// `new URL('./path', import.meta.url)`, and that path is not known until the module has its chunk.
+// Lets a single file survive, and a folder be warned of, when an app bundles an ES module that webpack wrote. A bundler
+// sees only `new URL('./path', import.meta.url)`, and that path is not known until the module has its chunk.
 import type { Compilation, Module } from 'webpack';
 import { encodePath, pathOf, referenceFrom, resolvingCode, type Locate } from '../shared/addresses.js';
 import { literal } from '../shared/module-code.js';
@@ -10,7 +10,7 @@ const MARKED = /__webpack_require__\.p \+ \/\* halibut-js file \*\/ "([^"]*)"/g;
 
 /** Each address is right as it stands, so nothing is lost where `linkFiles` does not run. */
 export const locateMarked: Locate = (target) =>
-  `__webpack_public_path__ + ${target.isSingleFile ? MARK : ''} ${literal(encodePath(pathOf(target)))}`;
+  `__webpack_public_path__ + ${MARK} ${literal(encodePath(pathOf(target)))}`;
 
 const setsPublicPath = (module: Module): boolean =>
   module.type.startsWith('javascript/') &&
@@ -24,7 +24,9 @@ export function linkFiles(compilation: Compilation, modules: readonly Module[]):
     if (matches.length === 0) continue;
     const linked = new compilation.compiler.webpack.sources.ReplaceSource(source);
     for (const { 0: whole, 1: file, index } of matches) {
-      const target = { folder: '', entry: decodeURIComponent(file), isSingleFile: true };
+      const path = decodeURIComponent(file);
+      const folder = path.slice(0, path.lastIndexOf('/') + 1);
+      const target = { folder, entry: path.slice(folder.length), isSingleFile: path !== folder };
       linked.replace(index, index + whole.length - 1, resolvingCode(target, literal(referenceFrom(name, target))));
     }
     compilation.updateAsset(name, linked);

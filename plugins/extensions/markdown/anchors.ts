@@ -1,7 +1,7 @@
 // Sites make anchors from headings in different ways, and none makes one for a list item, so the file has its own.
 import { plainText, type Document, type ReferenceTarget } from '../../../src/index.js';
 
-export interface Anchors {
+interface Anchors {
   readonly top: string;
   readonly targets: ReadonlyMap<ReferenceTarget, string>;
 }
