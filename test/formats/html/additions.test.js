@@ -110,3 +110,9 @@ test("an image that Microsoft's viewer cannot show is its alt text in a CHM file
   const [, page] = files.find(([name]) => name.endsWith('.html'));
   t.regex(Buffer.from(page).toString(), /&lt;x&gt; &lt;b&gt; &lt;c&gt; (<img [^>]*> ){3}&lt;x&gt;/);
 });
+
+test('two fragments in one page keep their footnotes apart', async (t) => {
+  const fragmentOf = async (word) => textOf(await build(t, `Tea\\footnote{${word}}`, {}, ['html-fragment']));
+  const ids = ((await fragmentOf('green')) + (await fragmentOf('black'))).match(/ id="[^"]*"/g);
+  t.is(new Set(ids).size, 4);
+});

@@ -31,7 +31,7 @@ export class SiteAdditions implements Additions {
     report: Report,
   ) {
     this.site = { ...site, additions: this };
-    this.plan = site.reuse('additions', [], () => planAdditions(site));
+    this.plan = site.reuse('additions', [], () => planAdditions(site, look));
     this.styling = new Styling(site.dialect, look);
     const images = this.plan.images.filter((image) => this.shows(image));
     if (look === 'help') reportNotShownInHelp(this.plan.images, report);

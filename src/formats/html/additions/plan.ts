@@ -1,9 +1,11 @@
 // Finds the images and places the footnotes before any page is written.
+import { createHash } from 'node:crypto';
 import type { DocumentNode, Document, Footnote, Image, Section } from '../../../document/model.js';
+import { plainText } from '../../../document/plain-text.js';
 import { documentTree } from '../../../document/shapes.js';
 import type { Page } from '../plan/pages.js';
 import type { Place } from '../plan/places.js';
-import type { Site } from '../site.js';
+import type { Look, Site } from '../site.js';
 
 export interface Plan {
   readonly images: readonly Image[];
@@ -13,7 +15,11 @@ export interface Plan {
   readonly footnotePlaces: readonly { readonly mark: Place; readonly text: Place }[];
 }
 
-export function planAdditions({ document, title = [], pages, places }: Site): Plan {
+/** Several fragments may share a page, where a number alone would lead to the first one's note. */
+const digestOf = ({ children }: Footnote): string =>
+  createHash('sha256').update(plainText(children)).digest('hex').slice(0, 6);
+
+export function planAdditions({ document, title = [], pages, places }: Site, look: Look): Plan {
   const images: Image[] = [];
   const footnotes = new Map<Page | Section, Footnote[]>();
   const footnotePlaces: Plan['footnotePlaces'][number][] = [];
@@ -26,7 +32,8 @@ export function planAdditions({ document, title = [], pages, places }: Site): Pl
       if (node.kind === 'footnote') {
         waiting.push(node);
         count++;
-        footnotePlaces[node.id] = { mark: places.add(page, `fnref${count}`), text: places.add(page, `fn${count}`) };
+        const name = look === 'fragment' ? `${count}-${digestOf(node)}` : count;
+        footnotePlaces[node.id] = { mark: places.add(page, `fnref${name}`), text: places.add(page, `fn${name}`) };
       }
       return node.kind !== 'image';
     }
