@@ -3,6 +3,7 @@ import test from 'ava';
 import { compileSource, placesOf, textOf } from '../../support/compile.js';
 import { imageFixture, png, pngChunk, SVG } from '../../support/images.js';
 import { importSource } from '../../support/source.js';
+import { sheetsIn } from './printed.js';
 
 const { readPng } = await importSource('src/source/images/png.ts');
 const { decodePng } = await importSource('src/formats/paper/pictures/decode-png.ts');
@@ -106,4 +107,22 @@ test("each of PNG's filters is undone", (t) => {
   const rows = [1, 10, 20, 250, 2, 1, 2, 3, 3, 5, 5, 5, 4, 100, 1, 1];
   const { colour } = decodePng(readPng(withRows(png({ colourType: 0, width: 3, height: 4 }), rows)));
   t.deepEqual([...colour.bytes], [10, 30, 24, 11, 32, 27, 10, 26, 31, 110, 111, 112]);
+});
+
+test('a caption stays with its picture where a heading cannot stay with both', async (t) => {
+  for (let width = 30; width <= 35; width++) {
+    const source = `\\C{a} Heading\n\n\\caption{c} Words\n\n\\image{tall.png}{a}{${width}}`;
+    const postScript = textOf(await print(source));
+    const picturePage = postScript.split('%%Page: ').findIndex((page) => page.includes('] concat'));
+    const caption = sheetsIn(postScript)
+      .flat()
+      .find(({ text }) => text.includes('Words'));
+    t.is(caption.page, picturePage, `at a width of ${width}`);
+  }
+});
+
+test('a repeated header does not push a picture past the margin', async (t) => {
+  const pictures = await picturesOf(`\\th ${'a\\br '.repeat(12)}a\n${'\\tr \\image{tall.png}{a}\n'.repeat(2)}`);
+  t.is(pictures.length, 2);
+  for (const [, , , bottom] of pictures) t.true(bottom >= 108, `the picture ends at ${bottom}`);
 });

@@ -18,6 +18,8 @@ export const PENALTY = {
   term: 4,
   /** After any line of a heading, and as a reward before its first. */
   heading: 10,
+  /** Within a caption, or between it and its content. If a page cannot hold those with a heading, the heading stays behind. */
+  caption: 10_000,
 };
 
 /** What the choice knows of a line, or of anything else that is never split. */

@@ -1,6 +1,7 @@
 import type { Figure } from '../../../../document/model.js';
 import { addBlock } from '../body.js';
-import type { Flow } from '../flow.js';
+import type { Flow, Slice } from '../flow.js';
+import { PENALTY } from '../page-breaks.js';
 import { bold, scaled } from '../styles.js';
 import type { Tools } from '../tools.js';
 
@@ -16,13 +17,18 @@ export function addFigure(flow: Flow, figure: Figure, tools: Tools): void {
   for (const block of figure.blocks) addBlock(flow, block, tools);
   const hasContents = slices.length > captionEnd;
   if (isBelow) {
-    if (hasContents) slices[slices.length - 1].keepsWithNext = true;
+    if (hasContents) bindToNext(slices[slices.length - 1]);
     addCaption(flow, figure, tools);
   } else if (hasContents) {
-    slices[captionEnd - 1].keepsWithNext = true;
+    bindToNext(slices[captionEnd - 1]);
     slices[captionEnd - 1].spaceAfter = 0;
   }
   slices[start].frame.items.push({ kind: 'anchor', x: 0, y: 0, place: tools.typesetter.placeOf(figure) });
+}
+
+function bindToNext(slice: Slice): void {
+  slice.keepsWithNext = true;
+  slice.penaltyAfter += PENALTY.caption;
 }
 
 function addCaption(flow: Flow, { type, label, children, position }: Figure, tools: Tools): void {
@@ -36,6 +42,7 @@ function addCaption(flow: Flow, { type, label, children, position }: Figure, too
   if (type === 'figure') for (const line of lines) line.moveRight(Math.max(0, flow.width - line.width) >> 1);
   flow.box(undefined, { tag: { role: 'Caption' } }, () => {
     const slices = flow.addKept(lines, false);
+    slices.slice(0, -1).forEach(bindToNext);
     if (type === 'figure') slices[slices.length - 1].spaceAfter = geometry.panelMargin;
     else if (slices[0].spaceBefore > 0) slices[0].spaceBefore = geometry.panelMargin;
   });

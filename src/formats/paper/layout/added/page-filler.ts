@@ -27,7 +27,7 @@ export function fillPages({ slices, width }: Flow, pages: Pages, tools: Tools): 
   const { top, bottom } = tools.geometry;
   const notes = new Footnotes(slices, tools);
   for (let from: Progress = { text: 0, notes: 0 }; from.text < slices.length || from.notes < notes.lines.length;) {
-    const header = slices.at(from.text)?.repeatHeader?.() ?? [];
+    const header = headerAbove(slices.at(from.text), top - bottom);
     let to = endOfPage(slices, notes, from, top - bottom, heightOf(header));
     const leavesStub = from.text < to.text && to.text < slices.length && slices.length - to.text <= STUB;
     if (leavesStub && to.notes === notes.lines.length) {
@@ -48,6 +48,13 @@ export function fillPages({ slices, width }: Flow, pages: Pages, tools: Tools): 
 
 export function heightOf(slices: readonly Slice[]): number {
   return slices.reduce((sum, { spaceBefore, height, spaceAfter }) => sum + spaceBefore + height + spaceAfter, 0);
+}
+
+/** A table's header is not repeated where it would push a row, such as one with a tall picture, past the margin. */
+function headerAbove(slice: Slice | undefined, room: number): Slice[] {
+  if (!slice?.repeatHeader) return [];
+  const header = slice.repeatHeader();
+  return heightOf(header) + slice.height <= room ? header : [];
 }
 
 /** Narrows the spaces between slices until they fit, if that takes little enough. */
@@ -95,6 +102,6 @@ function crampedPage(slices: readonly Slice[], notes: Footnotes, from: Progress,
   const waiting = notes.called[from.text];
   if (from.notes < waiting) return { ...from, notes: Math.max(from.notes + 1, notes.fit(from.notes, waiting, height)) };
   const slice = slices[from.text];
-  const room = height - heightOf([...(slice.repeatHeader?.() ?? []), slice]);
+  const room = height - heightOf([...headerAbove(slice, height), slice]);
   return { text: from.text + 1, notes: notes.fit(from.notes, notes.called[from.text + 1], room) };
 }
