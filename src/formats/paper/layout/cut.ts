@@ -21,6 +21,8 @@ export interface Extent {
 /** A table may shrink a picture to this width. */
 const NARROWEST_PICTURE = 72 * POINT;
 
+const NO_LINKS: readonly PendingLink[] = [];
+
 interface Setting {
   readonly left: number;
   readonly right: number;
@@ -52,25 +54,30 @@ export function extentOf(paragraph: Paragraph, space: number): Extent {
 export function cut(paragraph: Paragraph, setting: Setting): Line[] {
   const { left, right, firstLeft, space, keepsEndSpaces } = setting;
   let { align } = setting;
-  if (right === Infinity) paragraph.forced = [];
-  paragraph.fitPictures(right - Math.max(left, firstLeft));
+  if (right === Infinity && paragraph.forced.length > 0) paragraph.forced = [];
+  if (paragraph.hasPictures) paragraph.fitPictures(right - Math.max(left, firstLeft));
   if (align === 'justify' && paragraph.hasPictures && hasWidePicture(paragraph.changes, right - left)) align = 'ragged';
   if (align === 'ragged' && paragraph.span(0, paragraph.count - 1, space) > right - firstLeft) {
     paragraph.breakLongWords(right - Math.max(left, firstLeft));
   }
-  const { widths, gaps, spaces, offsets, size, forced } = paragraph;
+  const { widths, gaps, spaces, offsets, size, forced, links } = paragraph;
   // Where a line may break after nearly any character, the fullest lines are the best.
   const isGreedy = align === 'ragged' || (paragraph.joints?.count ?? 0) > gaps[paragraph.count - 1];
-  const ends = chooseEnds(paragraph, isGreedy ? fillLines : breakLines, right - firstLeft, right - left, space);
-  if (align === 'justify' || align === 'right') paragraph.spreadJoints(ends, right - firstLeft, right - left, space);
+  const choose = isGreedy ? fillLines : breakLines;
+  const ends =
+    forced.length === 0
+      ? choose(paragraph, right - firstLeft, right - left, space)
+      : forcedEnds(paragraph, choose, right - firstLeft, right - left, space);
+  if (paragraph.joints && (align === 'justify' || align === 'right'))
+    paragraph.spreadJoints(ends, right - firstLeft, right - left, space);
   const divider = paragraph.changes.length > 0 ? new InkDivider(paragraph.changes) : undefined;
-  const lines: Line[] = [];
-  let active: PendingLink[] = [];
+  const lines = new Array<Line>(ends.length);
+  let active: readonly PendingLink[] = NO_LINKS;
   let nextLink = 0;
   let nextPlace = 0;
   let nextForced = 0;
-  let start = 0;
-  for (const end of ends) {
+  for (let index = 0, start = 0; index < ends.length; start = ends[index++]) {
+    const end = ends[index];
     const isForced = nextForced < forced.length && forced[nextForced] === end;
     if (isForced) nextForced++;
     const isLast = isForced || end === paragraph.count - 1;
@@ -95,34 +102,44 @@ export function cut(paragraph: Paragraph, setting: Setting): Line[] {
     const origin = lineLeft - widths[start] - gapsBefore * gap;
     let line = new Line(lineLeft + glyphs.width, glyphs.y, divider?.divide(glyphs, origin) ?? [glyphs]);
 
-    while (nextLink < paragraph.links.length && paragraph.links[nextLink].from.word <= end)
-      active.push(paragraph.links[nextLink++]);
-    if (active.length > 0) {
-      for (const { from, to, target, tag } of active) {
-        const linkLeft = from.word > start ? origin + from.width + from.gaps * gap : lineLeft;
-        const linkRight = to.word <= end ? origin + to.width + to.gaps * gap : line.width;
-        line.items.push(line.link(linkLeft, linkRight, target, tag));
-      }
-      active = active.filter(({ to }) => to.word > end);
-    }
+    const firstLink = nextLink;
+    while (nextLink < links.length && links[nextLink].from.word <= end) nextLink++;
+    if (nextLink > firstLink) active = active.concat(links.slice(firstLink, nextLink));
+    if (active.length > 0) active = addLinks(line, active, start, end, origin, glyphs);
     if (paragraph.hasPictures) line = grownForPictures(line);
     while (nextPlace < paragraph.places.length && paragraph.places[nextPlace].at.word <= end) {
       line.addPlace(paragraph.places[nextPlace++].place);
     }
-    lines.push(isLast && align === 'right' ? line.moveRight(right - line.width) : line);
-    start = end;
+    lines[index] = isLast && align === 'right' ? line.moveRight(right - line.width) : line;
   }
   return lines;
 }
 
-function chooseEnds(
+/** Adds the parts of `links` that lie on the line from `start` to `end`, and gives those that go on. */
+function addLinks(
+  line: Line,
+  links: readonly PendingLink[],
+  start: number,
+  end: number,
+  origin: number,
+  { x, gap }: Glyphs,
+): PendingLink[] {
+  const areas = links.map(({ from, to, target, tag }) => {
+    const left = from.word > start ? origin + from.width + from.gaps * gap : x;
+    return line.link(left, to.word <= end ? origin + to.width + to.gaps * gap : line.width, target, tag);
+  });
+  line.items = line.items.concat(areas);
+  return links.filter(({ to }) => to.word > end);
+}
+
+/** Each stretch between forced breaks is broken by itself. */
+function forcedEnds(
   paragraph: Paragraph,
   choose: typeof breakLines,
   firstWidth: number,
   restWidth: number,
   space: number,
 ): number[] {
-  if (paragraph.forced.length === 0) return choose(paragraph, firstWidth, restWidth, space);
   return [...paragraph.forced, paragraph.count - 1].flatMap((last, index) => {
     const first = paragraph.forced[index - 1] ?? 0;
     return choose(partOf(paragraph, first, last), first === 0 ? firstWidth : restWidth, restWidth, space).map(

@@ -66,7 +66,7 @@ export class Flow {
     const { left = 0, right = 0, above = 0, below = 0, background, outline, margin, tag } = style;
     const start = slices.length;
     this.width -= left + right;
-    this.boxes = [...boxes, { origin, width: this.width, left, above, below, background, outline, tag }];
+    this.boxes = boxes.concat({ origin, width: this.width, left, above, below, background, outline, tag });
     addContents();
     this.boxes = boxes;
     this.width = width;
@@ -134,23 +134,26 @@ export class Flow {
     const added = frames.map((frame) => new Slice(frame, this.boxes, space, space));
     added[0].spaceBefore = this.slices.length === 0 ? 0 : margin;
     added[added.length - 1].spaceAfter = margin;
-    for (const slice of added) this.slices.push(slice);
+    for (let at = 0; at < added.length; at++) this.slices.push(added[at]);
     return added;
   }
 }
 
 /** Makes the frames of the boxes that hold some slices, once each slice's frame has its `y` on their page. */
 export function framesOf(slices: readonly Slice[], start = 0, end = slices.length, depth = 0): Frame[] {
-  const frames: Frame[] = [];
+  // Most boxes hold a few lines, and an array that grows by itself takes room for many.
+  const frames = new Array<Frame>(end - start);
+  let count = 0;
   for (let from = start, to = from + 1; from < end; from = to++) {
     const { boxes, frame } = slices[from];
     if (depth === boxes.length) {
-      frames.push(frame);
+      frames[count++] = frame;
       continue;
     }
     while (to < end && slices[to].boxes.at(depth) === boxes[depth]) to++;
-    frames.push(enclose(boxes[depth], framesOf(slices, from, to, depth + 1)));
+    frames[count++] = enclose(boxes[depth], framesOf(slices, from, to, depth + 1));
   }
+  if (count < frames.length) frames.length = count;
   return frames;
 }
 

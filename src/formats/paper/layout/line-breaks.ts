@@ -20,6 +20,13 @@ export interface Breaks {
   readonly spaces: readonly number[];
 }
 
+const tablesFor = (places: number): { costFrom: Float64Array; endFrom: Int32Array } => ({
+  costFrom: new Float64Array(places),
+  endFrom: new Int32Array(places),
+});
+/** Typed arrays are slow to make, so all but the longest paragraphs use these. */
+const SHARED = tablesFor(1024);
+
 /** Gives the place at which each line ends. */
 export function breakLines(breaks: Breaks, firstWidth: number, restWidth: number, space: number): number[] {
   const { widths, gaps, spaces } = breaks;
@@ -27,8 +34,8 @@ export function breakLines(breaks: Breaks, firstWidth: number, restWidth: number
   if (widths[last] + gaps[last] * space <= firstWidth) return [last];
 
   const tightest = space * TIGHTEST;
-  const costFrom = new Float64Array(last + 1);
-  const endFrom = new Int32Array(last + 1);
+  const { costFrom, endFrom } = last < SHARED.costFrom.length ? SHARED : tablesFor(last + 1);
+  costFrom[last] = 0;
   let farthest = last;
   let leastCost = 0;
   for (let start = last - 1; start >= 0; start--) {

@@ -15,9 +15,7 @@ import {
 } from '../../../layout/runs.js';
 import { isCode } from '../../../syntax/styles.js';
 import { unhandled } from '../../../syntax/walker.js';
-import { MissingCharacters } from '../../missing-characters.js';
 import { OutputSize } from '../../output-size.js';
-import { withEquivalents } from '../../plain-equivalents.js';
 import { preferred } from '../../repertoire.js';
 import { cut, extentOf, type Alignment, type Extent } from './cut.js';
 import { ASCII_END, type Font, type Glyph } from './font.js';
@@ -25,12 +23,13 @@ import { POINT, type Colour, type LinkArea, type Picture, type Place, type Tag }
 import { Galley } from './galley.js';
 import type { Line } from './line.js';
 import { scaledDown } from './picture-lines.js';
+import { Speller } from './speller.js';
 import type { Styles, TextStyle } from './styles.js';
 import { FIRST_UNSHAPED, UnshapedScripts } from './unshaped-scripts.js';
 
 const SPACE = 0x20;
 const HYPHEN = 0x2d;
-const NO_BREAK_SPACE = 0xa0;
+const TILDE = 0x7e;
 const SOFT_HYPHEN = 0xad;
 const BEYOND_PLAIN_ASCII = /[^ -~]/;
 
@@ -76,15 +75,16 @@ export class Typesetter {
   private addressPosition: Position | undefined;
   /** Where in the stream the mark of its last footnote ends. */
   private markEnd = -1;
-  private readonly missing = new Map<Font, MissingCharacters>();
+  private readonly speller: Speller;
   private readonly unshaped: UnshapedScripts;
 
   constructor(
     private readonly styles: Styles,
     private readonly options: TypeOptions,
-    private readonly report: Report,
+    report: Report,
   ) {
     this.style = styles.body;
+    this.speller = new Speller(styles, report);
     this.unshaped = new UnshapedScripts(report);
     this.galley = new Galley(styles.encodings);
   }
@@ -162,11 +162,7 @@ export class Typesetter {
   lines(left: number, right: number, firstLeft = left, align = this.options.alignment): Line[] {
     const setting = { left, right, firstLeft, align, space: this.spaceWidth(), keepsEndSpaces: this.options.isTagged };
     const lines = cut(this.galley.end(), setting);
-    if (this.addressPosition === undefined) return lines;
-    for (const item of lines.flatMap(({ items }) => items)) {
-      if (item.kind !== 'link' || typeof item.target !== 'string') continue;
-      this.countRepeated(item.target.length, this.addressPosition);
-    }
+    if (this.addressPosition !== undefined) this.countAddresses(lines, this.addressPosition);
     return lines;
   }
 
@@ -178,6 +174,12 @@ export class Typesetter {
   /** Ends a paragraph that is not to be broken. */
   line(left = 0): Line {
     return this.lines(left, Infinity)[0];
+  }
+
+  private countAddresses(lines: readonly Line[], position: Position): void {
+    for (const item of lines.flatMap(({ items }) => items)) {
+      if (item.kind === 'link' && typeof item.target === 'string') this.countRepeated(item.target.length, position);
+    }
   }
 
   private spaceWidth(): number {
@@ -261,28 +263,25 @@ export class Typesetter {
     const { galley } = this;
     const font = this.style.fonts[style];
     const hasLigatures = !isCode(style);
-    const isPlain = !BEYOND_PLAIN_ASCII.test(text);
-    const addWord = (from: number, to: number): void =>
-      isPlain
-        ? this.addWord(text, from, to, font, hasLigatures, position)
-        : this.addRespelt(text.slice(from, to), font, hasLigatures, position);
     let space: Glyph | undefined;
-    let start = 0;
-    for (let at = 0; at < text.length; at++) {
-      const unit = text.charCodeAt(at);
+    for (let start = 0, at = 0; start < text.length; start = ++at) {
+      let unit = 0;
+      let isPlain = true;
+      for (; at < text.length && (unit = text.charCodeAt(at)) !== SPACE && unit !== HYPHEN; at++) {
+        if (unit < SPACE || unit > TILDE) isPlain = false;
+      }
+      const end = unit === HYPHEN ? at + 1 : at;
+      if (isPlain) this.addWord(text, start, end, font, hasLigatures, position);
+      else this.addRespelt(text.slice(start, end), font, hasLigatures, position);
+
       if (unit === SPACE) {
-        addWord(start, at);
         if (hasLigatures) galley.addGap((space ??= this.styles.space(font)), wrapping === 'prose');
         else this.addWord(text, at, at + 1, font, false, position);
-        start = at + 1;
       } else if (unit === HYPHEN) {
-        addWord(start, at + 1);
         const isPartOfOption = this.style.keepsOptionsWhole && (!hasLigatures || at === start);
         if (wrapping === 'prose' && !isPartOfOption) galley.endHyphen();
-        start = at + 1;
       }
     }
-    addWord(start, text.length);
   }
 
   private addSymbol({ text, style, fallback, isEscape, position }: VisibleRun): void {
@@ -302,15 +301,8 @@ export class Typesetter {
     this.word(quote, position, style);
   }
 
-  /** Adds a word with equivalents for what no font has. Accents are composed wherever a font has the letter. */
   private addRespelt(word: string, font: Font, joins: boolean, position: Position): void {
-    if (word === '') return;
-    const fonts = [font, ...this.styles.fallbacksOf(font)];
-    const canPrint = (text: string): boolean =>
-      [...text].every((character) => ' \xa0\xad'.includes(character) || fonts.some((each) => each.has(character)));
-    const isBest = (text: string): boolean =>
-      canPrint(text) && (text.length === 1 || text === text.normalize() || !canPrint(text.normalize()));
-    const text = withEquivalents(word, isBest);
+    const text = this.speller.spell(word, font);
     this.galley.addToWord();
     this.addWord(text, 0, text.length, font, joins, position);
   }
@@ -329,7 +321,7 @@ export class Typesetter {
         const codePoint = text.codePointAt(at - 1) ?? unit;
         if (codePoint !== unit) at++;
         if (codePoint === SOFT_HYPHEN) continue;
-        glyph = font.glyph(codePoint) ?? this.substitute(codePoint, font, position);
+        glyph = font.glyph(codePoint) ?? this.speller.substitute(codePoint, font, position);
         if (glyph && codePoint >= FIRST_UNSHAPED) this.unshaped.check(codePoint, position);
       }
       for (; glyph?.mayJoin && joins && at < end; at++) {
@@ -346,20 +338,5 @@ export class Typesetter {
       previous = glyph;
     }
     this.galley.advance(width);
-  }
-
-  private substitute(codePoint: number, font: Font, position: Position): Glyph | undefined {
-    if (codePoint === SPACE || codePoint === NO_BREAK_SPACE) return this.styles.space(font);
-    for (const fallback of this.styles.fallbacksOf(font)) {
-      const glyph = fallback.glyph(codePoint);
-      if (glyph) return glyph;
-    }
-    let missing = this.missing.get(font);
-    if (!missing) {
-      const remedy = 'add a font that has it to the inputs and name it in `\\cfg{paper-fallback-fonts}`';
-      this.missing.set(font, (missing = new MissingCharacters(this.report, `the font ${font.face.name}`, remedy)));
-    }
-    missing.check(String.fromCodePoint(codePoint), position, () => false);
-    return undefined;
   }
 }

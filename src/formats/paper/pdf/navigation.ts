@@ -15,14 +15,14 @@ export class Navigation {
    *
    * @param tagged For each link, the object that the structure knows it as, and its further entries.
    */
-  addLinks(page: Frame, tagged: readonly { readonly reference: Reference; readonly entries: string }[] = []): string {
+  addLinks(page: Frame, tagged?: readonly { readonly reference: Reference; readonly entries: string }[]): string {
     let annotations = '';
-    for (const [index, { target, area }] of linksOf(page).entries()) {
-      const { reference, entries = '' } = tagged.at(index) ?? {};
+    linksOf(page).forEach(({ target, area }, index) => {
+      const tie = tagged?.[index];
       const action = typeof target === 'string' ? `/A<</S/URI/URI${addressString(target)}>>` : this.goTo(target);
       const rectangle = area.map(points).join(' ');
-      annotations += `${this.file.add(`<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${rectangle}]${action}${entries}>>`, reference)} `;
-    }
+      annotations += `${this.file.add(`<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${rectangle}]${action}${tie?.entries ?? ''}>>`, tie?.reference)} `;
+    });
     return annotations && `/Annots[${annotations}]`;
   }
 
