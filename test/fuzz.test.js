@@ -4,6 +4,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { formatDiagnostic } from 'halibut-js';
 import markdown from 'halibut-js/markdown';
+import { streamsOf, withoutStrings } from './formats/paper/printed.js';
 import { compileSource, folderWith } from './support/compile.js';
 import { png, SVG } from './support/images.js';
 
@@ -71,14 +72,16 @@ const mutation = fc.record({ at: fc.nat(), removed: fc.nat(3), inserted: fc.cons
 const setting = fc
   .tuple(fc.constantFrom(...SETTINGS), fc.array(fc.constantFrom('', ...VALUES), { maxLength: 3 }))
   .map(([name, values]) => `\\cfg{${name}}${values.map((value) => `{${value}}`).join('')}\n\n`);
+const LOOKS = ['', '', '\\cfg{paper-theme}{modern}\n\n', '\\cfg{pdf-tagged}{true}\n\n'];
 const mutant = fc
   .tuple(
+    fc.constantFrom(...LOOKS),
     fc.array(setting, { maxLength: 4 }),
     fc.subarray(PARAGRAPHS, { maxLength: 12 }),
     fc.subarray([...ADDITIONS, FIGURE]),
     fc.array(mutation, { maxLength: 3 }),
   )
-  .map(([settings, paragraphs, additions, mutations]) => {
+  .map(([look, settings, paragraphs, additions, mutations]) => {
     // What needs the rest of the manual is taken out, so that most mutants reach the formats.
     const standsAlone = (text) =>
       !/\\(IM|BR|nocite|include|lcont|quote|define|caption|image|table|S\d*)\b|^\}/m.test(text);
@@ -88,7 +91,7 @@ const mutant = fc
       const offset = at % (text.length + 1);
       return text.slice(0, offset) + inserted + text.slice(offset + removed);
     }, body);
-    return settings.join('') + source;
+    return look + settings.join('') + source;
   });
 
 test('any input gives files or diagnostics', async (t) => {
@@ -100,6 +103,9 @@ test('any input gives files or diagnostics', async (t) => {
       const { ok, files, diagnostics } = await compileSource(Buffer.from(source, 'latin1'), options);
       const errors = diagnostics.filter(({ severity }) => severity === 'error');
       built += Number(ok);
+      // A link to a place that is on no page, or a length that is no number, would show so.
+      const pdf = files.find(({ mediaType }) => mediaType === 'application/pdf');
+      if (pdf && /undefined|NaN|Infinity/.test(withoutStrings(streamsOf(pdf.contents)))) return false;
       diagnostics.forEach((diagnostic) => formatDiagnostic(diagnostic));
       return ok
         ? files.length > 0 && errors.length === 0

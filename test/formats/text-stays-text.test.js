@@ -2,9 +2,10 @@
 import test from 'ava';
 import { compileSource, textOf } from '../support/compile.js';
 import { compileHtml } from '../support/html.js';
+import { png } from '../support/images.js';
 import { paragraphs } from '../support/text.js';
 import { readHelpFile } from './chm/read-help-file.js';
-import { postScriptOf, streamsOf } from './paper/printed.js';
+import { postScriptOf, streamsOf, withoutStrings } from './paper/printed.js';
 
 const additionsWith = (text) =>
   paragraphs(
@@ -59,16 +60,32 @@ test('in a help project', async (t) => {
 });
 
 const OPERATOR = ')/evil(';
-const withoutStrings = (code) => code.replace(/\((?:[^()\\]|\\.)*\)/gs, '');
 
-test('in PDF', async (t) => {
-  const objects = streamsOf((await compileSource(sourceWith(OPERATOR), { formats: ['pdf'] })).files[0].contents);
-  for (const key of ['/Title', '/Names[', '/URI']) t.true(objects.includes(`${key}(\\)/evil\\()`), key);
-  t.notRegex(withoutStrings(objects), /vil/);
-});
+const pdfObjectsOf = async (source, config) =>
+  streamsOf((await compileSource(source, { formats: ['pdf'], config })).files[0].contents);
+/** Tagged PDF also has the title in XML. */
+const METADATA = /<\?xpacket begin.*?<\?xpacket end/s;
 
-test('in PostScript', async (t) => {
-  const postScript = await postScriptOf(sourceWith(OPERATOR));
-  for (const key of ['/Title ', '/URI\n']) t.true(postScript.includes(`${key}(\\)/evil\\()`), key);
-  t.notRegex(withoutStrings(postScript), /vil/);
+for (const theme of ['classic', 'modern']) {
+  const config = { 'paper-theme': theme };
+
+  test(`in ${theme} PDF`, async (t) => {
+    const objects = await pdfObjectsOf(sourceWith(OPERATOR), config);
+    for (const key of ['/Title', '/Names[', '/URI']) t.true(objects.includes(`${key}(\\)/evil\\()`), key);
+    t.notRegex(withoutStrings(objects.replace(METADATA, '')), /vil/);
+  });
+
+  test(`in ${theme} PostScript`, async (t) => {
+    const postScript = await postScriptOf(sourceWith(OPERATOR), config);
+    for (const key of ['/Title ', '/URI\n']) t.true(postScript.includes(`${key}(\\)/evil\\()`), key);
+    t.notRegex(withoutStrings(postScript), /vil/);
+  });
+}
+
+test('in the tags of a PDF', async (t) => {
+  const source = paragraphs(`\\title ${TAG}`, `\\W{u}{${OPERATOR}} \\image{a.png}{${OPERATOR}}`);
+  const options = { formats: ['pdf'], config: { 'pdf-tagged': true }, overlay: { 'a.png': png() } };
+  const objects = streamsOf((await compileSource(source, options)).files[0].contents);
+  for (const key of ['/Contents', '/Alt']) t.true(objects.includes(`${key}(\\)/evil\\()`), key);
+  t.true(objects.match(METADATA)[0].includes('>"&#62;&#60;evil&#62;</rdf:li>'));
 });

@@ -53,3 +53,6 @@ export function streamsOf(bytes) {
     .map((data) => zlib.inflateSync(data).toString('latin1'))
     .join('\n');
 }
+
+/** What is left of PDF or PostScript is its syntax. */
+export const withoutStrings = (code) => code.replace(/\((?:[^()\\]|\\.)*\)/gs, '');
