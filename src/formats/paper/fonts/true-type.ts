@@ -1,12 +1,12 @@
 // Writes a TrueType font from outlines. WOFF2 stores glyphs in a form of its own, from which fontkit makes no subset.
 import type { PathCommand } from 'fontkit/core';
 
-export interface DrawnGlyph {
+interface DrawnGlyph {
   readonly advance: number;
   readonly commands: readonly PathCommand[];
 }
 
-export interface FontMeasures {
+interface FontMeasures {
   readonly unitsPerEm: number;
   readonly ascent: number;
   readonly descent: number;

@@ -49,6 +49,11 @@ export class Slice implements Spacing {
   }
 }
 
+/** With all their spaces. */
+export function heightOf(slices: readonly Slice[]): number {
+  return slices.reduce((sum, { spaceBefore, height, spaceAfter }) => sum + spaceBefore + height + spaceAfter, 0);
+}
+
 /** The slices from one forced page break to the next, with the spaces between them and the cost of breaking there. */
 export class Flow {
   readonly slices: Slice[] = [];

@@ -95,7 +95,7 @@ export interface LinkArea extends Area {
   readonly tag?: Tag;
 }
 
-export interface Anchor extends Placed {
+interface Anchor extends Placed {
   readonly kind: 'anchor';
   readonly place: Place;
 }
@@ -121,6 +121,11 @@ export class Frame {
     public origin: Origin | undefined = undefined,
     public tag: Tag | undefined = undefined,
   ) {}
+
+  /** Makes its top the place that links lead to. */
+  addPlace(place: Place): void {
+    this.items.push({ kind: 'anchor', x: 0, y: 0, place });
+  }
 }
 
 /** A copy that looks the same, as for a repeated header, but that nothing leads to or from and no screen reader reads. */
@@ -133,7 +138,7 @@ export function decorativeCopy({ width, height, items, origin }: Frame): Frame {
 }
 
 /** Is given a leaf, its place in the coordinates of PDF and PostScript, and the nearest origin around it. */
-export type LeafVisitor = (leaf: Leaf, x: number, y: number, origin: Origin | undefined) => void;
+type LeafVisitor = (leaf: Leaf, x: number, y: number, origin: Origin | undefined) => void;
 
 /** Visits all that is on a page, in order. The coordinates start at its bottom left corner, with y growing upwards. */
 export function visitLeaves(page: Frame, visit: LeafVisitor): void {
@@ -149,7 +154,7 @@ function visitFrame(frame: Frame, x: number, y: number, outer: Origin | undefine
   }
 }
 
-export interface PageLink {
+interface PageLink {
   readonly target: LinkArea['target'];
   /** Left, bottom, right and top. */
   readonly area: readonly number[];

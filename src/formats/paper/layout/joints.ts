@@ -17,7 +17,7 @@ interface Joint {
 }
 
 /** A line that is to be filled. */
-export interface LooseLine {
+interface LooseLine {
   /** In the stream. */
   readonly start: number;
   readonly end: number;

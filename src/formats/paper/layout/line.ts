@@ -1,4 +1,4 @@
-import { BLACK, Frame, type Colour, type Fill, type LinkArea, type Place, type Tag } from './frame.js';
+import { BLACK, Frame, type Colour, type Fill, type LinkArea, type Tag } from './frame.js';
 
 /** A frame of one line. Its height reaches down to the baseline, and its width to where its text ends. */
 export class Line extends Frame {
@@ -8,14 +8,14 @@ export class Line extends Frame {
     return { kind: 'link', x: left, y: Math.round(height / 5), width: right - left, height, target, tag };
   }
 
-  addPlace(place: Place): void {
-    this.items.push({ kind: 'anchor', x: 0, y: 0, place });
-  }
-
   moveRight(distance: number): this {
     for (const item of this.items) item.x += distance;
     this.width += distance;
     return this;
+  }
+
+  centre(width: number): this {
+    return this.moveRight(Math.max(0, width - this.width) >> 1);
   }
 
   /** Takes in the text of a line no higher than this that stands to its left. */

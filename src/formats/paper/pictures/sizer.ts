@@ -8,7 +8,7 @@ import type { PictureSource, Refusal } from './model.js';
 import { sourceOf } from './sources.js';
 
 /** Gives nothing, and a warning, for an image that cannot be drawn. */
-export type PictureSizer = (image: Image, geometry: Geometry) => Picture | undefined;
+type PictureSizer = (image: Image, geometry: Geometry) => Picture | undefined;
 
 const CSS_PIXEL = 0.75 * POINT;
 /** The rest is for a caption or a heading. */

@@ -7,7 +7,7 @@ import { points } from '../syntax.js';
 import type { Raster } from './raster.js';
 import type { PictureSource } from './model.js';
 
-export interface PictureUse<Encoded> {
+interface PictureUse<Encoded> {
   /** Counts from 0. */
   readonly number: number;
   readonly count: number;

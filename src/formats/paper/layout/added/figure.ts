@@ -23,7 +23,7 @@ export function addFigure(flow: Flow, figure: Figure, tools: Tools): void {
     bindToNext(slices[captionEnd - 1]);
     slices[captionEnd - 1].spaceAfter = 0;
   }
-  slices[start].frame.items.push({ kind: 'anchor', x: 0, y: 0, place: tools.typesetter.placeOf(figure) });
+  slices[start].frame.addPlace(tools.typesetter.placeOf(figure));
 }
 
 function bindToNext(slice: Slice): void {
@@ -39,7 +39,7 @@ function addCaption(flow: Flow, { type, label, children, position }: Figure, too
     if (children.length > 0) typesetter.word(':', position);
   });
   const lines = typesetter.space().inlines(children).lines(0, flow.width, 0, 'ragged');
-  if (type === 'figure') for (const line of lines) line.moveRight(Math.max(0, flow.width - line.width) >> 1);
+  if (type === 'figure') for (const line of lines) line.centre(flow.width);
   flow.box(undefined, { tag: { role: 'Caption' } }, () => {
     const slices = flow.addKept(lines, false);
     slices.slice(0, -1).forEach(bindToNext);

@@ -1,6 +1,6 @@
 // Fills pages one at a time. Halibut's way, which weighs a whole chapter at once, cannot tell what one page hands on to
 // the next: the rest of a footnote, or a table's header.
-import type { Flow, Slice } from '../flow.js';
+import { heightOf, type Flow, type Slice } from '../flow.js';
 import { PENALTY_UNIT } from '../page-breaks.js';
 import type { Pages } from '../pages.js';
 import type { Tools } from '../tools.js';
@@ -44,10 +44,6 @@ export function fillPages({ slices, width }: Flow, pages: Pages, tools: Tools): 
     }
     from = to;
   }
-}
-
-export function heightOf(slices: readonly Slice[]): number {
-  return slices.reduce((sum, { spaceBefore, height, spaceAfter }) => sum + spaceBefore + height + spaceAfter, 0);
 }
 
 /** A table's header is not repeated where it would push a row, such as one with a tall picture, past the margin. */

@@ -1,13 +1,12 @@
 // Sets a table's rows, from the top down. A row is one slice unless it is tall, and then a page can end after any line.
 import type { Table, TableCell, TableRow } from '../../../../document/model.js';
-import { Slice, type Flow } from '../flow.js';
+import { heightOf, Slice, type Flow } from '../flow.js';
 import { decorativeCopy, Frame, POINT, type Fill } from '../frame.js';
 import { rule, type Line } from '../line.js';
 import { PENALTY } from '../page-breaks.js';
 import { bold, type TextStyle } from '../styles.js';
 import type { Tools } from '../tools.js';
 import { HAIRLINE, hairlines } from './hairlines.js';
-import { heightOf } from './page-filler.js';
 
 /** Shares of a page's height: a taller row may split, and a taller header is not repeated. */
 const TALL_ROW = 1 / 4;

@@ -30,7 +30,7 @@ export function addOpening(flow: Flow, word: string, tools: Tools): void {
 export function addHeading(flow: Flow, section: Section, tools: Tools): void {
   const start = flow.slices.length;
   flow.box(section, {}, () => (section.depth === 1 ? addChapter : addSection)(flow, section, tools));
-  flow.slices[start].frame.items.push({ kind: 'anchor', x: 0, y: 0, place: tools.typesetter.placeOf(section) });
+  flow.slices[start].frame.addPlace(tools.typesetter.placeOf(section));
 }
 
 /** The label lies in the space above, so that all chapters have their titles at one height. */
