@@ -111,3 +111,11 @@ test('deep lists, deep indents and long labels stay on the page', async (t) => {
   const { diagnostics } = await compileSource(`${source}\n\n${others}`, { formats: ['pdf'], config: MODERN });
   t.deepEqual(diagnostics, []);
 });
+
+test('the title page has every version id, on as many lines as they need', async (t) => {
+  const ids = Array.from({ length: 8 }, (_, index) => `chapter${index}.but 2024-05-01 revision 1234`);
+  const source = `\\title T\n\n${ids.map((id) => `\\versionid ${id}\n\n`).join('')}\\C{a} A`;
+  const [sheet] = await sheetsOf(source, { 'paper-theme': 'modern' });
+  const foot = sheet.filter(({ y }) => y > 0 && y < 76).map(({ text }) => text.trim());
+  t.is(foot.join(' ').replaceAll('- ', '-'), ids.join(' '));
+});

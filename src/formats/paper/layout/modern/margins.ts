@@ -1,5 +1,5 @@
 // Running heads with the chapter and the section, and footers with the title and the page's number.
-import type { Inline, Section } from '../../../../document/model.js';
+import type { Section } from '../../../../document/model.js';
 import { HAIRLINE } from '../added/hairlines.js';
 import { ARTIFACT, decorativeCopy, Frame, POINT } from '../frame.js';
 import { rule } from '../line.js';
@@ -10,6 +10,8 @@ import { BORDER, HEADING, MUTED } from './palette.js';
 /** Shares of the top margin. */
 const HEAD_BASELINE = 0.58;
 const BAND_HEIGHT = 0.2;
+/** In ems. */
+const LINE_PITCH = 1.25;
 
 export function furnish({ document, pages, labelOf, parts }: Bound, tools: Tools): void {
   const { typesetter, styles, geometry, look } = tools;
@@ -39,10 +41,8 @@ export function furnish({ document, pages, labelOf, parts }: Bound, tools: Tools
       else if (label.length > 0) typesetter.inlines(label).word(': ');
       typesetter.inlines(title);
     });
-  const setTexts = (texts: readonly (readonly Inline[])[], room: number): Frame =>
-    setShort(room, () => texts.forEach((text) => typesetter.inlines(text).space()));
 
-  const title = setTexts(document.titles.slice(0, 1), width - 4 * em);
+  const title = setShort(width - 4 * em, () => typesetter.inlines(document.titles.at(0) ?? []));
   const sections = document.sections.filter(({ depth }) => depth <= 2);
   let next = 0;
   let chapterHead: Frame | undefined;
@@ -72,7 +72,13 @@ export function furnish({ document, pages, labelOf, parts }: Bound, tools: Tools
 
     if (index === 0 && document.titles.length > 0 && document.chapters.length > 0) {
       page.items.unshift(rule(0, page.width, Math.max(0, Math.round(topMargin * BAND_HEIGHT)), look.accent));
-      return put(setTexts(document.versionIds, width), left, footY);
+      typesetter.begin(style);
+      for (const id of document.versionIds) typesetter.inlines(id).space();
+      const lines = typesetter.lines(0, width);
+      // They end on the footer's line, unless they would then reach up into the text.
+      const pitch = em * LINE_PITCH;
+      const top = Math.max(footY - (lines.length - 1) * pitch, Math.min(footY, page.height - geometry.bottom + em));
+      return lines.forEach((line, row) => put(decorativeCopy(line), left, top + row * pitch));
     }
     if (chapterHead && !isOpening && headY >= em / 2) {
       const head = firstHead ?? sectionHead;
