@@ -9,6 +9,7 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import type { InitializeParams, ServerCapabilities, TextDocumentPositionParams } from 'vscode-languageserver/node';
+import { realPath } from '../disk/links.js';
 import { complete } from './features/completion.js';
 import type { Cursor } from './features/cursor.js';
 import { diagnosticsOf } from './features/diagnostics.js';
@@ -18,7 +19,7 @@ import { foldingRanges, outline, workspaceSymbols } from './features/outline.js'
 import { quickFixes } from './features/quick-fixes.js';
 import { prepareRename, rename } from './features/rename.js';
 import { settingsOf, type LoadExtension, type Settings } from './settings.js';
-import { Buffers, pathOf, realPathOf } from './workspace/buffers.js';
+import { Buffers, pathOf } from './workspace/buffers.js';
 import { Workspace } from './workspace/workspace.js';
 
 /** Long enough for the changes that came during one analysis to be read, so that they share the next. */
@@ -104,7 +105,7 @@ class Server {
     const { connection } = this;
     const uris = params.workspaceFolders?.map(({ uri }) => uri) ?? [params.rootUri ?? ''];
     const shown = uris.flatMap((uri) => pathOf(uri) ?? []);
-    const folders = shown.map(realPathOf);
+    const folders = shown.map(realPath);
     let settings: Settings = { folders, shared: {}, documents: [] };
     try {
       settings = await settingsOf(params.initializationOptions, folders, this.load, this.extensions);

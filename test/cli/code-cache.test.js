@@ -11,7 +11,8 @@ const ownCacheTest = Module.enableCompileCache ? test.skip : test;
 
 function setUp(t) {
   const cwd = folderWith(t, { 'a.but': 'Word.' });
-  const env = { PATH: process.env.PATH, TMPDIR: cwd };
+  // Node passes its coverage setting on unless told otherwise, and that turns the cache off.
+  const env = { PATH: process.env.PATH, TMPDIR: cwd, NODE_V8_COVERAGE: '' };
   const run = () => spawnSync(COMMAND[0], [COMMAND[1], '--text=-', 'a.but'], { cwd, env, encoding: 'utf8' }).stdout;
   return { run, folder: path.join(cwd, `halibut-js-code-${process.getuid()}`) };
 }

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Location } from 'vscode-languageserver';
+import { realPath } from '../../disk/links.js';
 import { commandAt } from '../lexer.js';
 import { definitionsOf, mentionAt, mentionsOf, type Mention, type Name } from '../mentions.js';
 import { roleOf } from '../roles.js';
-import { realPathOf } from '../workspace/buffers.js';
 import type { Document } from '../workspace/document.js';
 import { TOP_OF_FILE } from '../workspace/source.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -24,7 +24,7 @@ export function definition({ document, source, offset }: Cursor, { buffers }: Wo
   if (!command || index === undefined || roleOf(command, index, document) !== 'path') return [];
   const file = path.resolve(source.path, '..', command.args[index].text);
   return fs.existsSync(file) && fs.statSync(file).isFile()
-    ? [{ uri: buffers.uriOf(realPathOf(file)), range: TOP_OF_FILE }]
+    ? [{ uri: buffers.uriOf(realPath(file)), range: TOP_OF_FILE }]
     : [];
 }
 

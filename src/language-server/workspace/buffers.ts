@@ -1,7 +1,7 @@
 // The files that the editor has open.
-import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { realPath } from '../../disk/links.js';
 import { isWithin } from '../../disk/paths.js';
 
 export interface OpenFile {
@@ -20,7 +20,7 @@ export class Buffers extends Map<string, OpenFile> {
   /** @param folders The workspace's, as the editor names them. */
   constructor(folders: readonly string[]) {
     super();
-    this.folders = folders.map((folder) => [realPathOf(folder), folder]);
+    this.folders = folders.map((folder) => [realPath(folder), folder]);
   }
 
   get overlay(): Map<string, string> {
@@ -41,15 +41,5 @@ export function pathOf(uri: string): string | undefined {
     return fileURLToPath(uri);
   } catch {
     return undefined;
-  }
-}
-
-/** Follows links as far as the path exists. */
-export function realPathOf(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    const folder = path.dirname(file);
-    return folder === file ? file : path.join(realPathOf(folder), path.basename(file));
   }
 }

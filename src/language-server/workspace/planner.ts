@@ -3,9 +3,10 @@
 import path from 'node:path';
 import type { CompileOptions } from '../../compiler/api.js';
 import { compareNaturally } from '../../compiler/inputs/natural-order.js';
+import { realPath } from '../../disk/links.js';
 import { isWithin } from '../../disk/paths.js';
 import type { Settings } from '../settings.js';
-import { realPathOf, type Buffers } from './buffers.js';
+import type { Buffers } from './buffers.js';
 import { filesOf, type Plan } from './document.js';
 import { contentsOf, isSourceName, sourcesIn, sourcesUnder, traitsOf, type Traits } from './survey.js';
 
@@ -38,7 +39,7 @@ export class Planner {
     if (!this.surveyed) {
       const open = [...this.buffers.values()].filter(({ isOnDisk }) => isOnDisk).map(({ file }) => file);
       const near = [...new Set(open.flatMap((file) => this.foldersAbove(file)))].flatMap(sourcesIn);
-      const found = [...this.settings.folders.flatMap(sourcesUnder), ...near].map(realPathOf);
+      const found = [...this.settings.folders.flatMap(sourcesUnder), ...near].map(realPath);
       this.surveyed = [...new Set([...found, ...open.filter(isSourceName)])].sort(compareNaturally);
     }
     return this.surveyed;

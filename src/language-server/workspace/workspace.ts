@@ -1,10 +1,11 @@
 // The open files and their documents. A document is analysed when it is first asked for after a change.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { realPath } from '../../disk/links.js';
 import { isSearched } from '../../disk/folders.js';
 import { isWithin } from '../../disk/paths.js';
 import type { Settings } from '../settings.js';
-import { pathOf, realPathOf, type Buffers, type OpenFile } from './buffers.js';
+import { pathOf, type Buffers, type OpenFile } from './buffers.js';
 import type { Checked, Document, Plan } from './document.js';
 import { Planner } from './planner.js';
 import { isSourceName, sourcesUnder, traitsOf } from './survey.js';
@@ -106,6 +107,6 @@ export class Workspace {
 
   private fileOf(uri: string): string {
     const unsaved = `.unsaved-${Buffer.from(uri).toString('base64url').slice(-200)}`;
-    return realPathOf(pathOf(uri) ?? path.resolve(this.settings.folders[0] ?? '', unsaved));
+    return realPath(pathOf(uri) ?? path.resolve(this.settings.folders[0] ?? '', unsaved));
   }
 }

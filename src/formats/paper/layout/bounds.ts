@@ -67,7 +67,8 @@ function problemOf(origin: Origin, overflow: Overflow): Problem {
   }
   const word = isTooWide ? longestWordOf(origin) : '';
   if (word === '') return offPage('depth' in origin ? 'this heading' : 'this', overflow, position);
-  return { ...offPage(`the line with \`${word}\``, overflow, position), subject: word };
+  const shown = word.replace(/^(.{60}).+/su, '$1...');
+  return { ...offPage(`the line with \`${shown}\``, overflow, position), subject: word };
 }
 
 function offPage(what: string, { edge, excess, page }: Overflow, position: Position): Problem {

@@ -6,18 +6,18 @@ import { promisify } from 'node:util';
 import test from 'ava';
 import { compileSource, folderWith, textOf } from '../support/compile.js';
 import { times } from '../support/text.js';
-import { streamsOf } from './paper/printed.js';
+import { streamsOf } from '../formats/paper/printed.js';
 
 const CLI = path.join(import.meta.dirname, '../../dist/cli.js');
 const LAST_WORD = 'mummum';
 
 /** Builds every format in a small heap. Those whose text is plain to see must reach the end of the document. */
-const buildsWhole = test.macro(async (t, source) => {
+const buildsWhole = test.macro(async (t, source, warnings = /^$/) => {
   const cwd = folderWith(t, { 'main.but': `${source} \\cw{${LAST_WORD}}` });
   // With a page for each of 50,000 sections, the time would go on making files.
   const args = ['--max-old-space-size=512', CLI, '-Chtml-leaf-level:0', '-Cchm-leaf-level:1', '-Cinfo-max-file-size:0'];
   const { stderr } = await promisify(execFile)(process.execPath, [...args, 'main.but'], { cwd });
-  t.is(stderr, '');
+  t.regex(stderr, warnings);
   const read = (name) => fs.readFileSync(path.join(cwd, name));
   for (const name of ['output.txt', 'Manual.html', 'output.1', 'output.info', 'output.ps']) {
     t.true(read(name).includes(LAST_WORD), name);
@@ -29,7 +29,12 @@ const buildsWhole = test.macro(async (t, source) => {
 
 test.serial('a 5 MB paragraph', buildsWhole, 'some plain words \\e{and} more\n'.repeat(170_000));
 
-test.serial('a 1 MB word', buildsWhole, 'x'.repeat(1_000_000));
+test.serial(
+  'a 1 MB word',
+  buildsWhole,
+  'x'.repeat(1_000_000),
+  /^main\.but:1: warning\[off-page\]: the line with `x{60}\.{3}` runs .*\n( .*\n)+\n?$/,
+);
 
 test.serial(
   '50,000 sections',
