@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 import test from 'ava';
+import { foldDiagnostics } from 'halibut-js';
 import { compileSource, folderWith, textOf } from '../support/compile.js';
 import { times } from '../support/text.js';
 import { streamsOf } from '../formats/paper/printed.js';
@@ -57,5 +58,5 @@ test.serial('misspelt Info directory entries are not each compared with every ke
     config: { 'info-max-file-size': 0 },
   });
   t.is(diagnostics[0].help, 'did you mean `section-0`?');
-  t.regex(diagnostics.at(-1).message, /19995 more/);
+  t.regex(foldDiagnostics(diagnostics).at(-1).message, /19995 more/);
 });

@@ -37,11 +37,20 @@ export function directoryEntry(directive: Directive, context: DirectoryContext):
   return `INFO-DIR-SECTION ${section}\nSTART-INFO-DIR-ENTRY\n${entry}\nEND-INFO-DIR-ENTRY\n\n`;
 }
 
+const respeltTargets = new WeakMap<Document['targets'], Document['targets']>();
+
+/** The targets by the canonical spelling of their keywords, made once for all of a document's entries. */
+function respelt(targets: Document['targets']): Document['targets'] {
+  const found = respeltTargets.get(targets) ?? new Map([...targets].map(([name, target]) => [canonical(name), target]));
+  respeltTargets.set(targets, found);
+  return found;
+}
+
 /** An entry that names no node leads to the top. */
 function nodeOf({ args, position }: Directive, { targets, names, report, suggest }: DirectoryContext): string {
   const keyword = args[3] ?? '';
   if (keyword === '') return '';
-  const target = targets.get(keyword) ?? [...targets].find(([other]) => canonical(other) === canonical(keyword))?.[1];
+  const target = targets.get(keyword) ?? respelt(targets).get(canonical(keyword));
   if (target?.kind === 'section') return names.of(target);
   report({
     severity: 'warning',
