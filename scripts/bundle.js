@@ -72,7 +72,7 @@ const { output } = await bundle.write({
   codeSplitting: {
     groups: [
       { name: 'options', test: /options.check|diagnostics.suggest|plugins.shared.(schema|request)/, priority: 2 },
-      { name: 'engine', test: /src.compiler.(build|compiler)\.ts$/, priority: 1 },
+      { name: 'engine', test: /src.(compiler.(build|compiler)|disk.\w+)\.ts$/, priority: 1 },
       { name: 'html', test: /formats.html.(classic.pages|site|assets|language)\.ts$/ },
     ],
   },
