@@ -40,7 +40,7 @@ function rulesOfLayer(layer, index) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'coverage', 'fixtures/**/expected', 'test/package/released']),
+  globalIgnores(['**/dist', 'fixtures/**/expected', 'test/package/released']),
   js.configs.recommended,
   { ignores: ['**/browser/**'], languageOptions: { globals: globals.node } },
   { files: ['**/browser/**'], languageOptions: { globals: globals.browser } },
