@@ -98,3 +98,9 @@ test('colour follows the terminal, NO_COLOR and FORCE_COLOR', async (t) => {
   t.regex((await run(['--text', 'a.but'], { env: { FORCE_COLOR: '1' } })).stderr, /\x1b\[/);
   t.notRegex((await run(['--text', 'a.but'])).stderr, /\x1b/);
 });
+
+test('`-Cinput-charset` comes too late, and says what to use', async (t) => {
+  const { status, stderr } = await workspace(t, { 'a.but': 'A.' }).run(['--text', '-Cinput-charset:latin1', 'a.but']);
+  t.is(status, 0);
+  t.regex(stderr, /has no effect[^]*use `--input-charset`/);
+});

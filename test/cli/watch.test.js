@@ -164,3 +164,12 @@ test('a changed image rebuilds the page that shows it', async (t) => {
   const shown = () => run.at(/<img [^>]*?src="([^"]*)"/.exec(run.read('a.html'))[1]);
   await run.until(() => fs.existsSync(shown()) && changed.equals(fs.readFileSync(shown())));
 });
+
+test('an output that cannot be written is reported, and the watch goes on', async (t) => {
+  const run = await watching(t, { 'a.but': 'one', 'output.txt/keep': '' }, ['--text', 'a.but']);
+  t.regex(run.printed.stderr, /cannot write `output\.txt`: it is a folder[^]*Failed/);
+  fs.rmSync(run.at('output.txt'), { recursive: true });
+  run.write('output.txt', '');
+  run.write('a.but', 'two');
+  await run.shows('two');
+});

@@ -116,3 +116,8 @@ test('\\hackunixnow follows the date, even through a cache', async (t) => {
     t.false(result.usesClock);
   }
 });
+
+test('tags work in a table and in a footnote', async (t) => {
+  const source = `\\tr ${escaped('<b>cell</b>')} \\| b\\footnote{${escaped('<b>note</b>')}}`;
+  t.regex(contentsOf(await compileNsis(source)).join(''), /<(b|strong)>cell<\/\1>[^]*<\1>note<\/\1>/);
+});

@@ -5,7 +5,8 @@ import { startServer } from '../support/language-client.js';
 export async function editing(t, files, settings) {
   const folder = workspace(t, files);
   const server = await startServer(folder.at('.'), settings);
-  t.teardown(() => server.child.kill() && server.closed);
+  // One that is killed leaves no record of its coverage.
+  t.teardown(() => server.child.exitCode === null && server.stop());
   return { ...folder, ...server };
 }
 

@@ -97,3 +97,7 @@ test('a line after a change of charset is not taken for a blank one in the old c
   const source = Buffer.from('\\cfg{input-charset}{cp866}\n\n\xa0\n\n\xa1', 'latin1');
   t.is(textOf(await compileSource(source, { config: { 'text-charset': 'UTF-8' } })), '\u0430\n\n\u0431\n\n');
 });
+
+test('big-endian UTF-16 is recognised without its mark', async (t) => {
+  t.is(textOf(await compileSource(utf16('A café.').swap16(), { config })), 'A café.\n\n');
+});

@@ -4,6 +4,7 @@ import { compileSource, placesOf } from '../support/compile.js';
 const CASES = {
   'an unknown command': ['one \\twaddle{x} two', '1:5 unknown-command'],
   'a lone backslash': ['one \\ two', '1:5 unknown-command'],
+  'a block with no brace': ['\\quote one', '1:1 missing-argument'],
   '\\u with no digits': ['\\user', '1:1 unknown-command'],
   'a paragraph command in mid-paragraph': ['one\n\\b two', '2:1 misplaced-command'],
   'a style with no brace': ['one \\e two', '1:5 missing-argument'],
