@@ -67,7 +67,7 @@ function problemOf(origin: Origin, overflow: Overflow): Problem {
   }
   const word = isTooWide ? longestWordOf(origin) : '';
   if (word === '') return offPage('depth' in origin ? 'this heading' : 'this', overflow, position);
-  const shown = word.replace(/^(.{60}).+/su, '$1...');
+  const shown = word.replace(/^(.{500}).+/su, '$1...');
   return { ...offPage(`the line with \`${shown}\``, overflow, position), subject: word };
 }
 
