@@ -34,7 +34,7 @@ test.serial(
   'a 1 MB word',
   buildsWhole,
   'x'.repeat(1_000_000),
-  /^main\.but:1: warning\[off-page\]: the line with `x{500}\.{3}` runs .*\n( .*\n)+\n?$/,
+  /^main\.but:1: warning\[off-page\]: the line with `x+\.{3}x+` runs .*\n( .*\n)+\n?$/,
 );
 
 test.serial(

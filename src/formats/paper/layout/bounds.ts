@@ -67,8 +67,7 @@ function problemOf(origin: Origin, overflow: Overflow): Problem {
   }
   const word = isTooWide ? longestWordOf(origin) : '';
   if (word === '') return offPage('depth' in origin ? 'this heading' : 'this', overflow, position);
-  const shown = word.replace(/^(.{500}).+/su, '$1...');
-  return { ...offPage(`the line with \`${shown}\``, overflow, position), subject: word };
+  return { ...offPage(`the line with \`${word}\``, overflow, position), subject: word };
 }
 
 function offPage(what: string, { edge, excess, page }: Overflow, position: Position): Problem {
