@@ -67,6 +67,10 @@ const { output } = await bundle.write({
   exports: 'named',
   strict: true,
   sourcemap: true,
+  // One character outside ASCII makes V8 keep a whole file in two bytes a character, which slows every start.
+  minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+  comments: { legal: true, annotation: true, jsdoc: false },
+  minifyInternalExports: false,
   chunkFileNames: 'chunks/[name].js',
   // Each file costs Node's loader time, so what is always needed together is one file, with all that it imports.
   codeSplitting: {
