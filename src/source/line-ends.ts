@@ -1,6 +1,5 @@
 const LF = 0x0a;
 const CR = 0x0d;
-const SPACE = 0x20;
 
 /** Turns CRLF and a lone CR into LF. */
 export function normaliseLineEnds(text: string): string {
@@ -20,15 +19,4 @@ export function afterLines(bytes: Uint8Array, start: number, count: number): num
     if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) left--;
   }
   return at;
-}
-
-/** Turns each line end and tab into a space. */
-export function flow(text: string): string {
-  if (Buffer.byteLength(text) > text.length) return text.replace(/[\n\t]/g, ' ');
-  // Patching the bytes of ASCII text allocates a quarter of what `replace` does.
-  const bytes = Buffer.from(text, 'latin1');
-  for (const blank of '\n\t') {
-    for (let at = text.indexOf(blank); at >= 0; at = text.indexOf(blank, at + 1)) bytes[at] = SPACE;
-  }
-  return bytes.toString('latin1');
 }

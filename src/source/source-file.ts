@@ -4,8 +4,8 @@ import { isAscii, isUtf8 } from '../runtime/bytes.js';
 import type { Charset, DecodedText } from './charsets/charset.js';
 import { UTF_8, WINDOWS_1252 } from './charsets/index.js';
 import { detectUnicode } from './detect.js';
-import { afterLines, countLineEnds, flow, normaliseLineEnds } from './line-ends.js';
-import { mayHaveUnspacedText } from './scripts.js';
+import { afterLines, countLineEnds, normaliseLineEnds } from './line-ends.js';
+import { isPlain, scanPlain, scanText, type Prepare, type ScannedText } from './scanned-text.js';
 
 /** Each change of charset makes the file's text again, so that work is bounded. */
 const MOST_BYTES_DECODED = 64 * 1024 * 1024;
@@ -20,18 +20,11 @@ interface Stretch {
   readonly firstInvalid: number | undefined;
 }
 
-interface ScannedText {
-  /** With a blank line added, so that the end of the file is the end of a paragraph like any other. */
-  readonly padded: string;
-  /** The same with a space for each line end and tab. Most runs of text are then just slices of it. */
-  readonly flowed: string;
-  /** Whether it may have a script without spaces, in which line ends need more care. */
-  readonly isUnspaced: boolean;
-}
-
 /** The text of a source, with every line ending in LF. A declaration in it can change how the rest is decoded. */
 export class SourceFile {
-  text = '';
+  /** Absent for as long as the bytes are plain. */
+  private decoded: string | undefined;
+  private plainText: string | undefined;
   private readonly stretches: Stretch[] = [];
   private readonly bytes: Buffer;
   /** Set when the charset is beyond doubt, so that a declaration left over from before a conversion does no harm. */
@@ -56,7 +49,18 @@ export class SourceFile {
     const isUtf16 = charset?.name.startsWith('UTF-16') ?? false;
     this.isSettled = isText || isUtf16 || (detected !== undefined && isUtf8(bytes));
     this.declaredFrom = defaultCharset ? 0 : Infinity;
-    this.decodeFrom(0, 0, charset);
+    if ((charset ?? UTF_8) !== UTF_8 || !isPlain(this.bytes)) this.decodeFrom(0, 0, charset);
+    else this.stretches.push({ offset: 0, byteOffset: 0, charset, firstInvalid: undefined });
+  }
+
+  /** Most builds never ask for that of a plain file. */
+  get text(): string {
+    return this.decoded ?? (this.plainText ??= this.bytes.toString('latin1'));
+  }
+
+  /** In bytes. */
+  get size(): number {
+    return this.bytes.length;
   }
 
   /** The charset in force at the end of what has been read. */
@@ -82,13 +86,9 @@ export class SourceFile {
     else this.decodeFrom(offset, afterLines(this.bytes, last.byteOffset, lines), charset);
   }
 
-  /** Made once, however many includes divide the file. `prepare` must keep every offset. */
-  forScanning(prepare: (text: string) => string): ScannedText {
-    if (!this.scanned) {
-      const padded = prepare(`${this.text}\n\n`);
-      this.scanned = { padded, flowed: flow(padded), isUnspaced: mayHaveUnspacedText(padded) };
-    }
-    return this.scanned;
+  /** Made once, however many includes divide the file. */
+  forScanning(prepare: Prepare): ScannedText {
+    return (this.scanned ??= this.decoded === undefined ? scanPlain(this.bytes) : scanText(this.decoded, prepare));
   }
 
   /** The bytes that `text`, from the stretch being read, was saved as: a character for each byte. */
@@ -145,7 +145,7 @@ export class SourceFile {
     this.validLines = validLines ?? '';
     this.bytesDecoded += this.bytes.length;
     this.scanned = undefined;
-    this.text = this.text.slice(0, offset) + normaliseLineEnds(text);
+    this.decoded = (offset > 0 ? this.text.slice(0, offset) : '') + normaliseLineEnds(text);
     const invalidAt =
       firstInvalid === undefined ? undefined : offset + normaliseLineEnds(text.slice(0, firstInvalid)).length;
     this.stretches.push({ offset, byteOffset, charset, firstInvalid: invalidAt });

@@ -1,5 +1,6 @@
 import { ErrorCount, tooManyErrors } from '../diagnostics/limits.js';
 import { NOWHERE, type Position, type Problem, type ProblemNote, type Span } from '../diagnostics/problem.js';
+import type { Prepare } from '../source/scanned-text.js';
 import { UNSPACED } from '../source/scripts.js';
 import type { SourceFile } from '../source/source-file.js';
 import { HARMLESS_RUN, invisibleBeside } from './invisible.js';
@@ -76,8 +77,7 @@ export class Scanner {
   constructor(
     readonly source: SourceFile,
     public offset: number,
-    /** Changes characters of the text before it is read, but no offsets. */
-    private readonly prepare: (text: string) => string,
+    private readonly prepare: Prepare,
   ) {
     this.reload();
   }
