@@ -21,13 +21,15 @@ export async function prepareBuild(invocation: Invocation, extensions: readonly 
   const inputs = await readInputs(invocation.inputs);
   const formats = formatsOf(invocation);
   const options = { inputs, formats, config, inputCharset, root, strict, allowOutside, extensions };
-  const cache = invocation.cache ?? (invocation.watch || invocation.serve ? 'memory' : false);
+  const buildsAgain = invocation.watch || invocation.serve;
+  const cache = invocation.cache ?? (buildsAgain ? 'memory' : false);
   // The engine does not know that these were read.
   const otherInputs = [
     ...invocation.extensions,
     ...(invocation.inputs.includes(STANDARD_STREAM) ? ['/dev/stdin'] : []),
   ];
-  const compiler = await checkingOptions(() => createCompiler({ cache }));
+  // Outputs that stay in memory would have to be copied.
+  const compiler = await checkingOptions(() => createCompiler({ cache, maxMemoryBytes: buildsAgain ? undefined : 0 }));
   return {
     formats,
     compile: (changes) => checkingOptions(() => compiler.compile({ ...options, ...changes })),

@@ -164,7 +164,7 @@ class Build {
       entries,
       deferrals,
       cached,
-      areBlobsShared: Boolean(this.cache),
+      areBlobsShared: this.cache?.hasMemory ?? false,
     });
     if (parts.problems.length > 0) {
       // Only a full build knows where everything now stands.

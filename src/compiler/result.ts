@@ -19,7 +19,7 @@ interface Built {
   readonly entries: ReadonlyMap<string, string>;
   readonly deferrals: readonly Deferral[];
   readonly cached: ReadonlySet<string>;
-  /** Whether a cache holds the outputs too. */
+  /** Whether a cache holds the outputs in memory too. */
   readonly areBlobsShared: boolean;
 }
 

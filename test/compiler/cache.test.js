@@ -8,6 +8,7 @@ import { importSource } from '../support/source.js';
 
 const { build } = await importSource('src/compiler/build.ts');
 const { Cache } = await importSource('src/compiler/cache/cache.ts');
+const { STORED_SEGMENTS } = await importSource('src/compiler/cache/stored-segments.ts');
 
 const FILES = {
   'main.but': '\\include{macros.but}\n\n\\include{ch/*.but}',
@@ -69,9 +70,9 @@ test('only an edited file is parsed again, and those that use a macro that it ch
   const cwd = folderWith(t, FILES);
   let parses = 0;
   class CountingCache extends Cache {
-    set(key, entry) {
-      if (Object.values(entry.data).some((value) => value?.blocks)) parses++;
-      super.set(key, entry);
+    set(key, entry, form) {
+      if (form === STORED_SEGMENTS) parses++;
+      super.set(key, entry, form);
     }
   }
   const padding = `\\# ${'long enough to be kept on disk '.repeat(40)}\n\n`;
@@ -85,6 +86,20 @@ test('only an edited file is parsed again, and those that use a macro that it ch
   t.is(await parsesAfter({ 'ch/1.but': `\\C{one} One ${'longer '.repeat(20_000)}` }), 1);
   t.is(await parsesAfter({ 'macros.but': '\\define{name} Sprat\n\n\\define{unused} x' }), 1);
   t.is(await parsesAfter({ 'macros.but': '\\define{name} Trout' }), 2);
+});
+
+test('a file that is edited again and again leaves one parse on the disk', async (t) => {
+  const cwd = folderWith(t);
+  const options = { cwd, inputs: ['a.but'], formats: ['text'] };
+  const textOf = async (compiler) => (await compiler.compile(options)).files[0].contents.toString();
+  const compiler = createCompiler({ cwd, cache: 'cache' });
+  for (const word of ['one', 'two', 'three']) {
+    writeFiles(cwd, { 'a.but': `\\# ${'long enough to be kept on disk '.repeat(40)}\n\n${word}` });
+    t.is(await textOf(compiler), `${word}\n\n`);
+  }
+  const entries = fs.readdirSync(path.join(cwd, 'cache')).map((name) => fs.readFileSync(path.join(cwd, 'cache', name)));
+  t.is(entries.filter((entry) => entry.includes('"kind":"paragraph"')).length, 1);
+  t.is(await textOf(createCompiler({ cwd, cache: 'cache' })), 'three\n\n');
 });
 
 test('a date is never stale, and matters only as far as the document shows it', async (t) => {

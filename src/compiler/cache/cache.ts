@@ -1,5 +1,5 @@
 import { DiskStore } from './disk-store.js';
-import type { Entry } from './entry.js';
+import type { DiskForm, Entry } from './entry.js';
 import { hashOf } from './hash.js';
 import { installationId } from './installation.js';
 import { MemoryStore } from './memory-store.js';
@@ -16,27 +16,30 @@ export function keyOf(parts: readonly unknown[], isPortable = true): Key {
 
 /** Entries by content hash: in memory, and behind that on disk. */
 export class Cache {
+  readonly hasMemory: boolean;
   private readonly memory: MemoryStore;
   private readonly disk: DiskStore | undefined;
 
   constructor(folder: string | undefined, maxMemoryBytes: number, maxDiskBytes: number) {
+    this.hasMemory = maxMemoryBytes > 0;
     this.memory = new MemoryStore(maxMemoryBytes);
     this.disk = folder === undefined ? undefined : new DiskStore(folder, maxDiskBytes);
   }
 
   /** The key says what kind of data an entry has. */
-  get<Data>({ hash, isPortable }: Key): Entry<Data> | undefined {
+  get<Data>({ hash, isPortable }: Key, form?: DiskForm<Data, unknown>): Entry<Data> | undefined {
     let entry = this.memory.get(hash);
     if (!entry && isPortable) {
       entry = this.read(hash);
+      if (entry && form) entry = form.unpack(entry);
       if (entry) this.memory.set(hash, entry);
     }
     return entry as Entry<Data> | undefined;
   }
 
-  set({ hash, isPortable }: Key, entry: Entry): void {
+  set<Data>({ hash, isPortable }: Key, entry: Entry<Data>, form?: DiskForm<Data, unknown>): void {
     this.memory.set(hash, entry);
-    if (isPortable) this.disk?.set(hash, entry);
+    if (isPortable) this.disk?.set(hash, form?.pack(entry) ?? entry);
   }
 
   /** Stores an entry that differs from another only in some blobs. Just those are written to the disk. */
@@ -46,6 +49,13 @@ export class Cache {
     const indexes = [...entry.blobs.keys()].filter((index) => entry.blobs[index] !== base.blobs[index]);
     const data: Revision = { revises: baseKey.hash, observed: observedBy(base.data), indexes };
     this.disk?.set(hash, { data, blobs: indexes.map((index) => entry.blobs[index]), size: entry.size });
+  }
+
+  /** Whether this is the first time that it is told the name, as far as it remembers. */
+  meet(name: string): boolean {
+    if (this.memory.get(name)) return false;
+    this.memory.set(name, { data: undefined, blobs: [], size: 0 });
+    return true;
   }
 
   private read(hash: string): Entry | undefined {

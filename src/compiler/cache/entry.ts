@@ -7,3 +7,9 @@ export interface Entry<Data = unknown> {
   /** Set if it was stored as a change to another entry, whose data it has. */
   readonly isRevision?: boolean;
 }
+
+/** For data that the disk holds in another form than the memory. */
+export interface DiskForm<Data, Packed> {
+  pack(entry: Entry<Data>): Entry<Packed>;
+  unpack(entry: Entry<Packed>): Entry<Data>;
+}

@@ -6,20 +6,18 @@ import { parseSegment } from '../../syntax/parse.js';
 import { relocate, type Segment, type SegmentStart } from '../../syntax/segment.js';
 import { hasError } from '../reporting/problem-list.js';
 import { keyOf, type Cache, type Key } from './cache.js';
+import { STORED_SEGMENTS, type Segments } from './stored-segments.js';
 
 /** Measured: a tree takes about this many bytes of heap for each character of its source. */
 const BYTES_PER_CHARACTER = 8;
 /** A shorter file is parsed in less time than its entry takes to write, so it is kept only in memory. */
 const SMALLEST_ON_DISK = 1024;
 
-/** A file's segments, by where and how each starts. */
-type Segments = Readonly<Record<string, Segment | undefined>>;
-
 /** Gives the segments of one file, parsing only those that the cache does not have for the macros now in force. */
 export class FileParser {
   private readonly key: Key | undefined;
-  private readonly cached: Segments;
-  private readonly current: Record<string, Segment> = {};
+  private readonly cached: Segments | undefined;
+  private readonly current = new Map<string, Segment>();
   private hasNews = false;
 
   constructor(
@@ -28,29 +26,37 @@ export class FileParser {
     private readonly environment: Environment,
     private readonly cache: Cache | undefined,
   ) {
-    this.key = cache && keyOf(['parse', contentHash, source.charset?.name], source.text.length >= SMALLEST_ON_DISK);
-    this.cached = (this.key && cache?.get<Segments>(this.key)?.data) ?? {};
+    this.key = cache && keyOf(['parse', contentHash, source.charset?.name], source.size >= SMALLEST_ON_DISK);
+    this.cached = this.key && cache?.get(this.key, STORED_SEGMENTS)?.data;
   }
 
   segmentFrom(start: SegmentStart): Segment {
     const label = JSON.stringify([start, this.source.charset?.name]);
-    const cached = this.cached[label];
-    if (cached && this.isValid(cached)) return this.replay((this.current[label] = cached));
+    const cached = this.cached?.get(label);
+    if (cached && this.isValid(cached)) {
+      this.current.set(label, cached);
+      return this.replay(cached);
+    }
     const segment = parseSegment(this.source, start, this.environment);
     if (segment.added.length === 0 && !hasError(segment.problems) && isSelfContained(segment, this.source)) {
-      this.current[label] = segment;
+      this.current.set(label, segment);
       this.hasNews = true;
     }
     return segment;
   }
 
-  save(): void {
-    if (!this.key || !this.hasNews) return;
-    const characters = Object.values(this.current).reduce(
-      (sum, { expanded }) => sum + expanded,
-      this.source.text.length,
-    );
-    this.cache?.set(this.key, { data: this.current, blobs: [], size: characters * BYTES_PER_CHARACTER });
+  /**
+   * A file that is being edited would write a parse, four times its size, each time that it is saved. So only the first
+   * version that a cache meets goes to the disk, and a later process parses the last one again.
+   */
+  save(path: string): void {
+    const { cache, key } = this;
+    if (!cache || !key) return;
+    const isFirst = cache.meet(path);
+    if (!this.hasNews) return;
+    const characters = [...this.current.values()].reduce((sum, { expanded }) => sum + expanded, this.source.size);
+    const entry = { data: this.current, blobs: [], size: characters * BYTES_PER_CHARACTER };
+    cache.set({ ...key, isPortable: key.isPortable && isFirst }, entry, STORED_SEGMENTS);
   }
 
   private isValid({ inherited, expanded }: Segment): boolean {
@@ -74,8 +80,8 @@ export class FileParser {
 }
 
 /** A warning that points into another file would be wrong once that file changed. */
-function isSelfContained({ problems }: Segment, { base, text }: SourceFile): boolean {
+function isSelfContained({ problems }: Segment, source: SourceFile): boolean {
   return problems.every(({ notes = [] }) =>
-    notes.every(({ position }) => position >= base && position <= base + text.length),
+    notes.every(({ position }) => position >= source.base && position <= source.base + source.text.length),
   );
 }

@@ -215,11 +215,11 @@ export class Inputs {
     }));
     this.sources.push(source);
     this.chain.push(file);
-    this.parse(source, hash, path.dirname(file.name));
+    this.parse(source, hash, file);
     this.chain.pop();
   }
 
-  private parse(source: SourceFile, hash: string, folder: string): void {
+  private parse(source: SourceFile, hash: string, file: FileName): void {
     const parser = new FileParser(source, hash, this.environment, this.cache);
     for (let start = START_OF_FILE; this.isComplete;) {
       const segment = parser.segmentFrom(start);
@@ -231,10 +231,10 @@ export class Inputs {
         else this.list.problems.push(problem);
       }
       if (!segment.include) break;
-      this.loadPattern(segment.include.pattern, folder, segment.include.position);
+      this.loadPattern(segment.include.pattern, path.dirname(file.name), segment.include.position);
       start = segment.include.next;
     }
-    parser.save();
+    parser.save(file.path);
     source.decodingProblems().forEach(this.list.report);
     if (this.environment.keepsInvisible) seemingBlankLines(source).forEach(this.list.report);
   }
