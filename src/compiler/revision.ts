@@ -38,7 +38,7 @@ export async function revise(
   const dates = new Map(summary.dates);
   const changed =
     isNested &&
-    reviseDocument(resolved.document, before, blocks, {
+    reviseDocument(resolved, before, blocks, {
       fileOf,
       formatDate: (format) => dates.get(format) ?? '',
       claimedSettings: request.claimedSettings,

@@ -5,7 +5,7 @@ import type { Position } from '../diagnostics/problem.js';
 import { parsedTree, type ParsedNode } from '../syntax/shapes.js';
 import type { ParsedBlock } from '../syntax/tree.js';
 import type { Block, Document, DocumentNode, Section } from './model.js';
-import { resolveDocument, type ResolveOptions } from './resolve.js';
+import { resolveDocument, type Resolved, type ResolveOptions } from './resolve.js';
 import { documentTree } from './shapes.js';
 
 type Node = Exclude<DocumentNode, Document>;
@@ -35,11 +35,11 @@ const HOLDERS: ReadonlySet<string> = new Set<ParsedNode['kind']>([
 const TEXT_FIELDS: ReadonlySet<string> = new Set(['children', 'title', 'blocks', 'lines', 'rows']);
 
 /**
- * Changes `document`, which was resolved from `before`, to suit `after`, and gives the sections that it changed, where
- * undefined is the preamble. If more than prose differs it gives nothing, and `document` is no longer of use.
+ * Changes what was resolved from `before` to suit `after`, and gives the sections that it changed, where undefined is
+ * the preamble. If more than prose differs it gives nothing, and the document is no longer of use.
  */
 export function reviseDocument(
-  document: Document,
+  { document, quirks }: Resolved,
   before: readonly ParsedBlock[],
   after: readonly ParsedBlock[],
   options: ReviseOptions,
@@ -53,6 +53,9 @@ export function reviseDocument(
     const section = index === 0 ? undefined : document.sections[index - 1];
     if (!revision.replace(section, oldParts[index], newParts[index])) return undefined;
     changed.add(section);
+    const bare = quirks.bare as Set<Section | undefined>;
+    if (newParts[index].length > (section ? 1 : 0)) bare.delete(section);
+    else bare.add(section);
   }
   return changed;
 }
@@ -95,13 +98,11 @@ class Revision {
   }
 
   replace(section: Section | undefined, before: readonly ParsedBlock[], after: readonly ParsedBlock[]): boolean {
-    const start = section ? 1 : 0;
-    // Halibut shows whether anything at all follows a heading.
-    if (before.length === start || after.length === start || !this.haveSameLandmarks(before, after)) return false;
+    if (!this.haveSameLandmarks(before, after)) return false;
 
     let isSound = true;
     const { targets, preamble } = this.document;
-    const fresh = resolveDocument(after.slice(start), {
+    const fresh = resolveDocument(after.slice(section ? 1 : 0), {
       ...this.options,
       within: { section, targets },
       report: () => (isSound = false),

@@ -16,6 +16,8 @@ const PROSE = {
   caption: ['Ports', 'All \\c{ports}'],
   aside: ['a note', 'another \\k{c}'],
   code: ['let a', 'const b = "c"'],
+  bare: ['', 'Text.'],
+  intro: ['Opening.', ''],
   step: ['Go', 'Stop\n\n\\lcont{ Now. }'],
 };
 const STRUCTURE = {
@@ -27,7 +29,6 @@ const STRUCTURE = {
   image: ['\\image{a.png}{A}', '\\image{b.png}{A}', '\\image{a.png}{B}{50%}', 'In \\image{a.png}{A}'],
   captioned: ['\\c x', '\\tr x', '\\image{b.png}{}'],
   language: ['js', 'go', 'nonsense'],
-  bare: ['', 'Text.'],
   padding: ['', `\\# ${'moves later files '.repeat(4000)}`],
   pixels: [8, 16],
   css: ['a {}', 'b {}'],
@@ -61,7 +62,13 @@ ${parts.padding}`,
 
 \\tip{${parts.caption}} ${parts.aside} \\i{frog}
 
+\\H{b0} Bare
+
+${parts.intro}
+
 \\H{b1} Pictures ${parts.otherMark.includes('frog') ? '\\I{heading}' : ''}
+
+\\cfg{html-local-head}{<meta name="pictures">}
 
 ${parts.image}
 
