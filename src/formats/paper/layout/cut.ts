@@ -25,7 +25,6 @@ const NO_LINKS: readonly PendingLink[] = [];
 
 interface Setting {
   readonly left: number;
-  readonly right: number;
   /** Where the first line starts. */
   readonly firstLeft: number;
   readonly align: Alignment;
@@ -51,8 +50,12 @@ export function extentOf(paragraph: Paragraph, space: number): Extent {
   return { least, most };
 }
 
-export function cut(paragraph: Paragraph, setting: Setting): Line[] {
-  const { left, right, firstLeft, space, keepsEndSpaces } = setting;
+/**
+ * @param right It may be infinite. As a field of `setting` it would then be boxed, and so would every length that comes
+ * of it, which made V8 rebuild each frame of the book.
+ */
+export function cut(paragraph: Paragraph, right: number, setting: Setting): Line[] {
+  const { left, firstLeft, space, keepsEndSpaces } = setting;
   let { align } = setting;
   if (right === Infinity && paragraph.forced.length > 0) paragraph.forced = [];
   if (paragraph.hasPictures) paragraph.fitPictures(right - Math.max(left, firstLeft));

@@ -160,8 +160,8 @@ export class Typesetter {
   }
 
   lines(left: number, right: number, firstLeft = left, align = this.options.alignment): Line[] {
-    const setting = { left, right, firstLeft, align, space: this.spaceWidth(), keepsEndSpaces: this.options.isTagged };
-    const lines = cut(this.galley.end(), setting);
+    const setting = { left, firstLeft, align, space: this.spaceWidth(), keepsEndSpaces: this.options.isTagged };
+    const lines = cut(this.galley.end(), right, setting);
     if (this.addressPosition !== undefined) this.countAddresses(lines, this.addressPosition);
     return lines;
   }
