@@ -9,13 +9,23 @@ import {
   type Fill,
   type Frame,
   type Glyphs,
+  type LinkArea,
   type Picture,
 } from './layout/frame.js';
 import { INSTRUCTION_LENGTH, KERN } from './layout/glyph-stream.js';
 import type { Layout } from './layout/model.js';
+import { points } from './syntax.js';
+
+export interface PageLink {
+  readonly target: LinkArea['target'];
+  /** Left, bottom, right and top, in points. */
+  readonly rectangle: string;
+}
 
 /** Draws frames in one of the formats. It is told of a font, a colour or a stretch only when that changes. */
 export abstract class Pen {
+  /** Those of the last page that it drew. */
+  links: PageLink[] = [];
   /** That of the text. */
   protected colour = BLACK;
   private encoding = -1;
@@ -46,6 +56,7 @@ export abstract class Pen {
     this.encoding = -1;
     this.stretch = 0;
     this.colour = BLACK;
+    this.links = [];
     visitLeaves(page, (leaf, x, y) => {
       switch (leaf.kind) {
         case 'glyphs':
@@ -58,12 +69,17 @@ export abstract class Pen {
         case 'picture':
           return this.picture(leaf, x, y);
         case 'link':
+          return this.noteLink(leaf, x, y);
         case 'anchor':
           return;
         default:
           return unhandled(leaf);
       }
     });
+  }
+
+  private noteLink({ target, width, height }: LinkArea, x: number, y: number): void {
+    this.links.push({ target, rectangle: `${points(x)} ${points(y - height)} ${points(x + width)} ${points(y)}` });
   }
 
   private drawGlyphs(span: Glyphs): void {

@@ -153,17 +153,3 @@ function visitFrame(frame: Frame, x: number, y: number, outer: Origin | undefine
     else visit(item, x + item.x, y - item.y, origin);
   }
 }
-
-interface PageLink {
-  readonly target: LinkArea['target'];
-  /** Left, bottom, right and top. */
-  readonly area: readonly number[];
-}
-
-export function linksOf(page: Frame): PageLink[] {
-  const links: PageLink[] = [];
-  visitLeaves(page, (leaf, x, y) => {
-    if (leaf.kind === 'link') links.push({ target: leaf.target, area: [x, y - leaf.height, x + leaf.width, y] });
-  });
-  return links;
-}

@@ -1,6 +1,7 @@
 // Links, the outline and named destinations.
-import { linksOf, type Frame, type Place } from '../layout/frame.js';
+import type { Place } from '../layout/frame.js';
 import type { OutlineItem } from '../layout/model.js';
+import type { PageLink } from '../pen.js';
 import { addressString, byteString, points, textBytes, textString } from '../syntax.js';
 import type { PdfFile, Reference } from './file.js';
 
@@ -15,12 +16,14 @@ export class Navigation {
    *
    * @param tagged For each link, the object that the structure knows it as, and its further entries.
    */
-  addLinks(page: Frame, tagged?: readonly { readonly reference: Reference; readonly entries: string }[]): string {
+  addLinks(
+    links: readonly PageLink[],
+    tagged?: readonly { readonly reference: Reference; readonly entries: string }[],
+  ): string {
     let annotations = '';
-    linksOf(page).forEach(({ target, area }, index) => {
+    links.forEach(({ target, rectangle }, index) => {
       const tie = tagged?.[index];
       const action = typeof target === 'string' ? `/A<</S/URI/URI${addressString(target)}>>` : this.goTo(target);
-      const rectangle = area.map(points).join(' ');
       annotations += `${this.file.add(`<</Type/Annot/Subtype/Link/Border[0 0 0]/Rect[${rectangle}]${action}${tie?.entries ?? ''}>>`, tie?.reference)} `;
     });
     return annotations && `/Annots[${annotations}]`;

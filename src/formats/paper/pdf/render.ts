@@ -50,7 +50,7 @@ async function writePdf(layout: Layout, isTagged: boolean, context: RenderContex
   layout.pages.forEach((page, index) => {
     const tagged = tags?.addPage(page, pages[index]);
     const contents = file.addStream(tagged?.contents ?? pen.page(page));
-    const links = navigation.addLinks(page, tagged?.links);
+    const links = navigation.addLinks((tags?.pen ?? pen).links, tagged?.links);
     file.add(`<</Type/Page${common}/Contents ${contents}${links}${tagged?.entries ?? ''}>>`, pages[index]);
   });
   file.add(`<</Type/Pages/Count ${pages.length}/Kids[${pages.join(' ')}]>>`, tree);

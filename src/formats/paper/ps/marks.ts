@@ -1,7 +1,8 @@
 // The pdfmarks from which a converter makes the same links, outline and destinations as our own PDF has.
 import { utf8Bytes } from '../../byte-text.js';
-import { linksOf, type Frame, type Place } from '../layout/frame.js';
+import type { Place } from '../layout/frame.js';
 import type { OutlineItem } from '../layout/model.js';
+import type { PageLink } from '../pen.js';
 import { addressString, byteString, points, textString } from '../syntax.js';
 
 /** The least that an interpreter must allow. */
@@ -13,13 +14,13 @@ const title = (text: string): string => `/Title ${textString(text.slice(0, Math.
 
 const goTo = ({ page, top }: Place): string => `/Page ${page} ${points(top)} At`;
 
-export function linkMarks(page: Frame): string {
+export function linkMarks(links: readonly PageLink[]): string {
   let marks = '';
-  for (const { target, area } of linksOf(page)) {
+  for (const { target, rectangle } of links) {
     const address = typeof target === 'string' ? addressString(target) : '';
     if (address.length > LONGEST_STRING) continue;
     const action = typeof target === 'string' ? `/Action <</Subtype /URI /URI\n${address}>>` : goTo(target);
-    marks += `[/Rect [${area.map(points).join(' ')}] ${action} Link\n`;
+    marks += `[/Rect [${rectangle}] ${action} Link\n`;
   }
   return marks;
 }

@@ -19,6 +19,8 @@ import type { PostScriptPictures } from './pictures.js';
 import { PROCSET, PROLOGUE } from './prologue.js';
 
 const LONGEST_COMMENT = 120;
+/** Enough for most books, which then need not be copied as they grow. Memory that is never written costs nothing. */
+const BYTES_FOR_A_GLYPH = 4;
 
 export async function render(
   document: Document,
@@ -38,7 +40,7 @@ export async function render(
 function writePostScript(document: Document, layout: Layout, pictures: PostScriptPictures | undefined): Uint8Array {
   const { title } = layout;
   const uses = usesOfFaces(layout.encodings);
-  const out = new OperandWriter();
+  const out = new OperandWriter(layout.glyphs.length * BYTES_FOR_A_GLYPH);
   out.latin1(header(layout, uses, pictures ? 3 : 2));
   out.latin1(`%%BeginProlog\n%%BeginResource: procset ${PROCSET}\n${PROLOGUE}%%EndResource\n%%EndProlog\n`);
 
@@ -55,7 +57,7 @@ function writePostScript(document: Document, layout: Layout, pictures: PostScrip
   layout.pages.forEach((page, index) => {
     out.latin1(`%%Page: ${labelOf(index + 1)} ${index + 1}\n%%BeginPageSetup\n/before save def\n%%EndPageSetup\n`);
     pen.page(page);
-    out.latin1(`${linkMarks(page)}before restore showpage\n`);
+    out.latin1(`${linkMarks(pen.links)}before restore showpage\n`);
   });
   return out.latin1('%%Trailer\nend\n%%EOF\n').toBytes();
 }

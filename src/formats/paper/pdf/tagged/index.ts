@@ -13,7 +13,7 @@ const DEFAULT_LANGUAGE = 'en';
 
 export class Tags {
   private readonly tagger: Tagger;
-  private readonly pen: TaggedPen;
+  readonly pen: TaggedPen;
 
   constructor(
     private readonly file: PdfFile,
