@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { attempt } from '../runtime/attempt.js';
 
 const STAGED_NAME = /^\.halibut-js-(\d+)-[a-z0-9]+(?:\.(\w*))?-\d+$/;
 /** No run takes this long to write, wherever it is. */
@@ -20,10 +21,10 @@ export function isStagedFile(file: string): boolean {
 
 /** Call it before staging anything in `folder`. */
 export function removeAbandoned(folder: string): void {
-  tidy(() => {
+  attempt(() => {
     for (const name of fs.readdirSync(folder).filter(isStagedFile)) {
       const file = path.join(folder, name);
-      tidy(() => isAbandoned(file) && fs.unlinkSync(file));
+      attempt(() => isAbandoned(file) && fs.unlinkSync(file));
     }
   });
 }
@@ -41,14 +42,5 @@ function isAnotherProcess(pid: number): boolean {
     return pid !== process.pid && process.kill(pid, 0);
   } catch (error) {
     return (error as NodeJS.ErrnoException).code !== 'ESRCH';
-  }
-}
-
-/** Removes what may be gone already, or in use by another. */
-export function tidy(remove: () => void): void {
-  try {
-    remove();
-  } catch {
-    // Failing to tidy up must not hide the result.
   }
 }

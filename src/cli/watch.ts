@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import type { CompileResult } from '../index.js';
+import { attempt } from '../runtime/attempt.js';
 import type { Build } from './build.js';
 import { sameFileTest } from './destinations.js';
 import { keepBuilding } from './rebuilding.js';
 import { CommandError } from './invocation.js';
-import { tidy } from './staged-files.js';
 import { reportError } from './terminal.js';
 
 /** Writes the files now and after each change, until the process is interrupted. */
@@ -33,7 +33,7 @@ async function publish(
     if (!destinations) return undefined;
     const files = new Set(destinations.filter(({ kind }) => kind === 'file').map(({ path }) => path));
     const isWanted = sameFileTest([...files, ...result.dependencies]);
-    for (const file of previous) if (!isWanted(file)) tidy(() => fs.unlinkSync(file));
+    for (const file of previous) if (!isWanted(file)) attempt(() => fs.unlinkSync(file));
     return files;
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;

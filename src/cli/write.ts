@@ -3,9 +3,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { renameOver } from '../disk/rename.js';
+import { attempt } from '../runtime/attempt.js';
 import type { Destination } from './destinations.js';
 import { withoutInterruption } from './interrupts.js';
-import { removeAbandoned, stagedFile, tidy } from './staged-files.js';
+import { removeAbandoned, stagedFile } from './staged-files.js';
 import { fileError, print } from './terminal.js';
 
 const PERMISSIONS = 0o777;
@@ -16,7 +17,7 @@ export async function writeAll(destinations: readonly Destination[]): Promise<vo
   // Streams go first: they may wait on a reader, and an interrupt meanwhile must find no staged file to leave behind.
   for (const stream of streams) {
     if (stream.kind === 'stdout') await print(stream.contents);
-    else attempt(stream, () => fs.appendFileSync(stream.path, stream.contents));
+    else writing(stream, () => fs.appendFileSync(stream.path, stream.contents));
   }
   if (files.length > 0) await withoutInterruption(() => replaceFiles(files));
 }
@@ -46,16 +47,16 @@ function replaceFiles(files: readonly Destination[]): void {
 
   try {
     for (const folder of new Set(files.map((file) => path.dirname(file.path)))) removeAbandoned(folder);
-    for (const file of files) attempt(file, () => stage(file));
-    files.forEach((file, index) => attempt(file, () => renameOver(staged[index], file.path)));
+    for (const file of files) writing(file, () => stage(file));
+    files.forEach((file, index) => writing(file, () => renameOver(staged[index], file.path)));
   } catch (error) {
-    for (const file of staged) tidy(() => fs.unlinkSync(file));
-    for (const folder of newFolders.reverse()) tidy(() => fs.rmdirSync(folder));
+    for (const file of staged) attempt(() => fs.unlinkSync(file));
+    for (const folder of newFolders.reverse()) attempt(() => fs.rmdirSync(folder));
     throw error;
   }
 }
 
-function attempt({ name }: Destination, action: () => void): void {
+function writing({ name }: Destination, action: () => void): void {
   try {
     action();
   } catch (error) {

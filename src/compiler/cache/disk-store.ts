@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { attempt } from '../../runtime/attempt.js';
 import type { Entry } from './entry.js';
 import { decodeEntry, encodeEntry } from './entry-file.js';
 
@@ -72,13 +73,5 @@ export class DiskStore {
     }
     // Other processes write here too, so look again well before the limit.
     this.room = Math.min(this.maxBytes - total, this.maxBytes * HEADROOM);
-  }
-}
-
-function attempt<Value>(action: () => Value): Value | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }
