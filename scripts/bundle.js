@@ -50,10 +50,24 @@ function callableExports({ isEntry, exports }) {
   return "module.exports = Object.defineProperty(Object.assign(exports.default, exports), 'default', { enumerable: false });";
 }
 
+/** Rolldown copies each of Node's modules, property by property, for every file that imports it: 3 ms of a start. */
+function plainBuiltIns() {
+  const COPY = /^(node_\w+) = \w+\.__toESM\(\1, 1\);$/gm;
+  const HELPERS = /^const (\w+) = require\("[^"]*rolldown-runtime\.js"\);$/m;
+  return {
+    name: 'plain-built-ins',
+    renderChunk(code) {
+      const plain = code.replace(COPY, '$1 = { __proto__: $1, default: $1 };');
+      // No line moves, so the source map holds.
+      return { code: plain.replace(HELPERS, (line, name) => (plain.includes(`${name}.`) ? line : '')), map: null };
+    },
+  };
+}
+
 const bundle = await rolldown({
   input: { ...ENTRIES, cli: 'src/cli/bin.ts', 'jest-child': 'plugins/jest/child.ts' },
   platform: 'node',
-  plugins: [browserAssets(), bundledLibraries()],
+  plugins: [browserAssets(), bundledLibraries(), plainBuiltIns()],
   external: isExternal,
   transform: {
     target: `node${manifest.engines.node.replace('>=', '')}`,
@@ -75,9 +89,12 @@ const { output } = await bundle.write({
   // Each file costs Node's loader time, so what is always needed together is one file, with all that it imports.
   codeSplitting: {
     groups: [
+      // The command needs these before it loads the engine.
+      { name: 'runtime', test: /src.runtime.(attempt|require)/, priority: 3 },
       { name: 'options', test: /options.check|diagnostics.suggest|plugins.shared.(schema|request)/, priority: 2 },
-      { name: 'engine', test: /src.(compiler.(build|compiler)|disk.\w+)\.ts$/, priority: 1 },
-      { name: 'html', test: /formats.html.(classic.pages|site|assets|language)\.ts$/ },
+      { name: 'engine', test: /src.(index|compiler.(build|compiler)|disk.\w+)\.ts$/, priority: 1 },
+      { name: 'html', test: /formats.html.render\.ts$/ },
+      { name: 'command', test: /src.cli.main\.ts$/ },
     ],
   },
   footer: callableExports,

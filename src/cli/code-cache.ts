@@ -4,6 +4,8 @@ import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import vm from 'node:vm';
+import { attempt } from '../runtime/attempt.js';
+import { requireLazily } from '../runtime/require.js';
 
 const LONGEST_NAME = 200;
 
@@ -27,6 +29,8 @@ export function keepCompiledCode(codeFolder: string): void {
   const folder = NODE_DISABLE_COMPILE_CACHE || NODE_V8_COVERAGE || hasSourceMaps ? undefined : privateFolder();
   if (folder === undefined) return;
 
+  // Bytecode suits only one version of V8 with one set of flags.
+  const variant = requireLazily<typeof import('node:v8')>('node:v8').cachedDataVersionTag();
   const unsaved: Unsaved[] = [];
   const prototype = Module.prototype as Compiling;
   const compile = prototype._compile;
@@ -34,7 +38,7 @@ export function keepCompiledCode(codeFolder: string): void {
     // Only Node's own loader can give a script `import()`.
     if (!filename.startsWith(codeFolder + path.sep) || source.includes('import('))
       return compile.call(this, source, filename, ...rest);
-    const file = path.join(folder, `${filename.replace(/\W/g, '_').slice(-LONGEST_NAME)}-${process.version}`);
+    const file = path.join(folder, `${filename.replace(/\W/g, '_').slice(-LONGEST_NAME)}-${variant}`);
     // V8 itself checks only the length of the source.
     const stamp = Buffer.from(`${filename} ${fs.statSync(filename).ctimeMs}\n`);
     const saved = attempt(() => fs.readFileSync(file));
@@ -67,13 +71,5 @@ function save(folder: string, scripts: readonly Unsaved[]): void {
     const temporary = path.join(folder, `${process.pid}.tmp`);
     fs.writeFileSync(temporary, Buffer.concat([stamp, script.createCachedData()]));
     fs.renameSync(temporary, file);
-  }
-}
-
-function attempt<Value>(action: () => Value): Value | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
   }
 }

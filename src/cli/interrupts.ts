@@ -1,6 +1,5 @@
 // A handler runs only between tasks, and a build is mostly one long task. So there is none while compiling, and the
 // system ends the process at once. Handlers exist only around what must not be cut short, or is waiting anyway.
-import { setImmediate } from 'node:timers/promises';
 import { isWindows } from '../disk/paths.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -14,8 +13,7 @@ async function handling<Result>(
     return await action();
   } finally {
     // A signal that is not yet delivered would be lost with its handler. Between two immediates the loop always polls.
-    await setImmediate();
-    await setImmediate();
+    await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
     for (const signal of SIGNALS) process.off(signal, handler);
   }
 }
