@@ -30,6 +30,12 @@ ownCacheTest('compiled code is kept, used again, and replaced if it is damaged',
   t.not(inodes()[0], first[0]);
 });
 
+ownCacheTest('the engine is loaded late enough for its code to be kept', (t) => {
+  const { run, folder } = setUp(t);
+  run();
+  t.regex(fs.readdirSync(folder).join(), /_engine_js/);
+});
+
 ownCacheTest('a folder that others can write to is not used', (t) => {
   const { run, folder } = setUp(t);
   fs.mkdirSync(folder);
