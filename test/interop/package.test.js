@@ -6,9 +6,10 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import test from 'ava';
 import { folderWith, writeFiles } from '../support/compile.js';
+import { nodeOf } from '../support/nodes.js';
 
 const ROOT = path.join(import.meta.dirname, '../..');
-const NODES = [process.execPath, path.join(import.meta.dirname, 'newest/node_modules/.bin/node')];
+const NODES = [process.execPath, nodeOf(26)];
 const { devDependencies } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
 
 const run = async (cwd, command, ...args) => (await promisify(execFile)(command, args, { cwd })).stdout;

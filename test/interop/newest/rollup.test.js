@@ -1,11 +1,11 @@
-// Runs the bundler suites again with Rollup 5, on the Node that it needs. Install both with `npm ci` in this folder.
+// Runs the bundler suites again with Rollup 5, on the Node that it needs. Install Rollup with `npm ci` in this folder.
 import { execFile } from 'node:child_process';
-import path from 'node:path';
 import { promisify } from 'node:util';
 import test from 'ava';
 import { REPOSITORY } from '../../support/adapters/project.js';
+import { nodeOf } from '../../support/nodes.js';
 
-const NODE = path.join(import.meta.dirname, 'node_modules/node/bin/node');
+const NODE = nodeOf(26);
 const SUITES = [
   'plugins/rollup',
   'plugins/imports',

@@ -1,3 +1,4 @@
+import { nodeOf } from '../../support/nodes.js';
 import { testAstro } from './suite.js';
 
-testAstro(import.meta.dirname);
+testAstro(import.meta.dirname, nodeOf(24));

@@ -2,17 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import { checkPage, frameworkProject, OPTIONS } from '../support/framework.js';
-import { freePort, nodeOf, serveFolder, start } from '../support/site.js';
+import { freePort, serveFolder, start } from '../support/site.js';
 import { installStack, run } from '../support/stack.js';
 
 process.env.ASTRO_TELEMETRY_DISABLED = '1';
 process.env.ASTRO_DISABLE_UPDATE_CHECK = 'true';
 
-export function testAstro(source) {
+export function testAstro(source, node = process.execPath) {
   let stack, astro;
   test.before(async () => {
     stack = await installStack(source);
-    astro = [nodeOf(stack), fs.realpathSync(path.join(stack, 'node_modules/.bin/astro'))];
+    astro = [node, fs.realpathSync(path.join(stack, 'node_modules/.bin/astro'))];
   });
 
   const projectWith = (t, config = '') =>
@@ -37,7 +37,7 @@ import { url } from '../guide.but';
     const project = projectWith(t, "output: 'server', adapter: node({ mode: 'standalone' }),");
     await run(project, ...astro, 'build');
     const env = { HOST: '127.0.0.1', PORT: await freePort() };
-    await start(t, project, [nodeOf(stack), 'dist/server/entry.mjs'], env).shows(/listening/i);
+    await start(t, project, [node, 'dist/server/entry.mjs'], env).shows(/listening/i);
     await checkPage(t, `http://127.0.0.1:${env.PORT}/sub/`);
   });
 

@@ -6,12 +6,12 @@ import test from 'ava';
 import { readTree } from '../../support/adapters/project.js';
 import { folderWith } from '../../support/compile.js';
 import { startServer } from '../../support/language-client.js';
+import { nodeOf } from '../../support/nodes.js';
 import { checkManualIn } from '../support/site.js';
 import { addPuttyManual, installStack, pack, projectIn, run } from '../support/stack.js';
 
 process.env.SOURCE_DATE_EPOCH = '1700000000';
 
-const NODES = { node16: 'v16.20.', node18: 'v18.', node21: 'v21.' };
 const APP = { 'app.js': "import { url } from './doc/manual.but';\nconsole.log(url);\n", 'package.json': '{}' };
 const FONT = 'node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf';
 
@@ -64,7 +64,8 @@ const ADAPTERS = {
 };
 
 let stack;
-const nodeOf = (name) => path.join(stack, 'node_modules', name, 'bin/node');
+// Neither Debian nor conda-forge has Node 21, so that one comes from npm.
+const oldNode = (major) => (major === 21 ? path.join(stack, 'node_modules/node21/bin/node') : nodeOf(major));
 
 function puttyProject(t, files) {
   const folder = projectIn(t, stack, files);
@@ -98,7 +99,7 @@ test.serial('npm installs the package beside webpack 4, Rollup 2, Vite 5 and esb
 });
 
 test.serial('the language server runs on Node 16.20', async (t) => {
-  const command = [nodeOf('node16'), path.join(stack, 'node_modules/halibut-js/dist/cli.js')];
+  const command = [nodeOf(16), path.join(stack, 'node_modules/halibut-js/dist/cli.js')];
   const server = await startServer(projectIn(t, stack), { command });
   t.teardown(() => server.stop());
   t.like(await server.type('a.but', '\\k{lost}\n'), [{ code: 'unknown-keyword' }]);
@@ -108,39 +109,39 @@ test.serial('Yarn 1 on Node 16.20 installs the package, and it embeds a font', a
   const folder = folderWith(t, { 'package.json': '{ "private": true }', 'a.but': 'Words.\n' });
   const registry = (await run(folder, 'npm', 'config', 'get', 'registry')).stdout.trim();
   const yarn = [path.join(stack, 'node_modules/yarn/bin/yarn.js'), '--registry', registry, '--cache-folder=cache'];
-  await run(folder, nodeOf('node16'), ...yarn, 'add', `file:${await pack(folder)}`);
+  await run(folder, nodeOf(16), ...yarn, 'add', `file:${await pack(folder)}`);
   const args = ['--pdf', '-Cpaper-base-fonts:DejaVuSans', 'a.but', path.join(stack, FONT)];
-  await run(folder, nodeOf('node16'), 'node_modules/.bin/halibut-js', ...args);
+  await run(folder, nodeOf(16), 'node_modules/.bin/halibut-js', ...args);
   t.true(streamsOf(fs.readFileSync(path.join(folder, 'output.pdf'))).includes('+DejaVuSans'));
 });
 
-for (const [name, version] of Object.entries(NODES)) {
-  test.serial(`${name}: the engine gives the same files, in every format and with a given font`, async (t) => {
-    t.true((await run(stack, nodeOf(name), '--version')).stdout.startsWith(version));
+for (const major of [16, 18, 21]) {
+  test.serial(`Node ${major}: the engine gives the same files, in every format and with a given font`, async (t) => {
+    t.true((await run(stack, oldNode(major), '--version')).stdout.startsWith(`v${major}.`));
     const folder = puttyProject(t, { ...MORE, 'build.mjs': ENGINE });
     const build = (node, out) => run(folder, node, 'build.mjs', path.join(stack, FONT), out);
-    const [{ stderr }] = await Promise.all([build(nodeOf(name), 'out'), build(process.execPath, 'expected')]);
+    const [{ stderr }] = await Promise.all([build(oldNode(major), 'out'), build(process.execPath, 'expected')]);
     t.is(stderr, '');
     assertSameFiles(t, path.join(folder, 'out'), path.join(folder, 'expected'));
     t.true(streamsOf(fs.readFileSync(path.join(folder, 'out/output.pdf'))).includes('+DejaVuSans'));
     await checkManualIn(t, path.join(folder, 'out'));
   });
 
-  test.serial(`${name}: the command gives the same files and messages`, async (t) => {
+  test.serial(`Node ${major}: the command gives the same files and messages`, async (t) => {
     const folder = puttyProject(t);
     const command = path.join(stack, 'node_modules/.bin/halibut-js');
     const build = (node, out) => run(folder, node, command, `--out-dir=${out}`, 'doc/manual.but');
-    t.deepEqual(...(await Promise.all([build(nodeOf(name), 'out'), build(process.execPath, 'expected')])));
+    t.deepEqual(...(await Promise.all([build(oldNode(major), 'out'), build(process.execPath, 'expected')])));
     assertSameFiles(t, path.join(folder, 'out'), path.join(folder, 'expected'));
     await checkManualIn(t, path.join(folder, 'out'));
   });
 
   for (const [tool, script] of Object.entries(ADAPTERS)) {
     // Vite 5 itself needs Node 18.
-    if (name === 'node16' && tool === 'Vite 5') continue;
-    test.serial(`${name}: ${tool} builds the PuTTY manual, with every link alive`, async (t) => {
+    if (major === 16 && tool === 'Vite 5') continue;
+    test.serial(`Node ${major}: ${tool} builds the PuTTY manual, with every link alive`, async (t) => {
       const folder = puttyProject(t, { ...APP, 'build.cjs': script });
-      await run(folder, nodeOf(name), 'build.cjs');
+      await run(folder, oldNode(major), 'build.cjs');
       await checkManualIn(t, path.join(folder, 'out/docs/manual'));
     });
   }

@@ -37,12 +37,6 @@ export async function freePort() {
   return port;
 }
 
-/** The Node that a stack brings for its tools, or else ours. */
-export function nodeOf(stack) {
-  const own = path.join(stack, 'node_modules/node/bin/node');
-  return fs.existsSync(own) ? own : process.execPath;
-}
-
 /** Starts a program that runs until the test ends. `shows` waits for new output that matches, and gives the match. */
 export function start(t, cwd, [command, ...args], env) {
   const child = spawn(command, args, { cwd, env: { ...process.env, ...env } });

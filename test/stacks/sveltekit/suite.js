@@ -2,15 +2,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import test from 'ava';
 import { checkPage, frameworkProject, OPTIONS } from '../support/framework.js';
-import { freePort, nodeOf, serveFolder, start } from '../support/site.js';
+import { freePort, serveFolder, start } from '../support/site.js';
 import { installStack, run } from '../support/stack.js';
 
 /** `configure` gives the config files for the text of an import and of SvelteKit's options. */
-export function testSvelteKit(source, configure) {
+export function testSvelteKit(source, configure, node = process.execPath) {
   let stack, vite;
   test.before(async () => {
     stack = await installStack(source);
-    vite = [nodeOf(stack), path.join(stack, 'node_modules/vite/bin/vite.js')];
+    vite = [node, path.join(stack, 'node_modules/vite/bin/vite.js')];
   });
 
   const projectWith = (t, adapter, layout) =>
@@ -42,7 +42,7 @@ export function testSvelteKit(source, configure) {
     const manifest = fs.readFileSync(path.join(project, '.svelte-kit/output/client/.vite/manifest.json'), 'utf8');
     t.regex(manifest, /"docs\/manual\/assets\/halibut\.css"/);
     const port = await freePort();
-    await start(t, project, [nodeOf(stack), 'build/index.js'], { HOST: '127.0.0.1', PORT: port }).shows(/Listening/);
+    await start(t, project, [node, 'build/index.js'], { HOST: '127.0.0.1', PORT: port }).shows(/Listening/);
     await checkPage(t, `http://127.0.0.1:${port}/sub/`);
   });
 

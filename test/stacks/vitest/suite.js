@@ -1,7 +1,7 @@
 import path from 'node:path';
 import test from 'ava';
 import { writeFiles } from '../../support/compile.js';
-import { nodeOf, start } from '../support/site.js';
+import { start } from '../support/site.js';
 import { addPuttyManual, installStack, projectIn, run } from '../support/stack.js';
 
 export const VITEST_FILES = {
@@ -17,11 +17,11 @@ export const VITEST_FILES = {
 
 const EDIT = { 'doc/index.but': '\\A{added} An added appendix\n' };
 
-export function testVitest(source) {
+export function testVitest(source, node = process.execPath) {
   let stack, vitest;
   test.before(async () => {
     stack = await installStack(source);
-    vitest = [nodeOf(stack), path.join(stack, 'node_modules/vitest/vitest.mjs')];
+    vitest = [node, path.join(stack, 'node_modules/vitest/vitest.mjs')];
   });
 
   function puttyProject(t) {

@@ -1,3 +1,4 @@
+import { nodeOf } from '../../support/nodes.js';
 import { testVitest } from './suite.js';
 
-testVitest(import.meta.dirname);
+testVitest(import.meta.dirname, nodeOf(24));
