@@ -89,8 +89,8 @@ const { output } = await bundle.write({
   // Each file costs Node's loader time, so what is always needed together is one file, with all that it imports.
   codeSplitting: {
     groups: [
-      // The command needs these before it loads the engine.
-      { name: 'runtime', test: /src.runtime.(attempt|require)/, priority: 3 },
+      // The command and the adapters need these before they load the engine.
+      { name: 'runtime', test: /src.runtime.(attempt|hash|require)/, priority: 3 },
       { name: 'options', test: /options.check|diagnostics.suggest|plugins.shared.(schema|request)/, priority: 2 },
       { name: 'engine', test: /src.(index|compiler.(build|compiler)|disk.\w+)\.ts$/, priority: 1 },
       { name: 'html', test: /formats.html.render\.ts$/ },

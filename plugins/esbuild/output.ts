@@ -3,9 +3,9 @@
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import type { BuildOptions, BuildResult, Metafile, OutputFile } from 'esbuild';
+import { hashOf } from '../../src/runtime/hash.js';
 import type { BuiltDocument } from '../shared/build.js';
 import { Claims } from '../shared/claims.js';
-import { digestOf } from '../shared/digest.js';
 import type { PlacedFile } from '../shared/output-paths.js';
 import { findMarkers, isMarker, markerDepth } from './marker.js';
 
@@ -62,7 +62,7 @@ function toOutputFile({ path: name, contents }: PlacedFile, folder: string): Out
   return {
     path: path.join(folder, name),
     contents,
-    hash: digestOf(contents),
+    hash: hashOf(contents),
     get text() {
       return Buffer.from(this.contents).toString();
     },

@@ -1,6 +1,6 @@
 import childProcess from 'node:child_process';
 import { createRequire } from 'node:module';
-import { digestOf } from '../shared/digest.js';
+import { hashOf } from '../../src/runtime/hash.js';
 import { checkExtensionsAreNamed, PORTABLE_SCHEMA, type PortableOptions } from '../shared/portable.js';
 import { checkAdapterOptions } from '../shared/schema.js';
 import type { Answer, Job } from './job.js';
@@ -60,7 +60,7 @@ export function createTransformer(options: Options = {}): Transformer {
   const codeOf = (file: string, { config, supportsStaticESM }: Context): string =>
     moduleFor({ file, project: config.rootDir, options }, supportsStaticESM);
   return {
-    getCacheKey: (_source, file, context) => digestOf(codeOf(file, context)),
+    getCacheKey: (_source, file, context) => hashOf(codeOf(file, context)),
     process: (_source, file, context) => ({ code: codeOf(file, context) }),
   };
 }

@@ -1,6 +1,6 @@
 // Which document owns each output path.
 import type { OutputFile } from '../../src/index.js';
-import { digestOf } from './digest.js';
+import { hashOf } from '../../src/runtime/hash.js';
 import type { PlacedFile } from './output-paths.js';
 import { withoutStack } from './user-error.js';
 
@@ -20,7 +20,7 @@ export interface Claim {
 export function claimOf(label: string, sources: string, files: readonly OutputFile[], entries: Set<string>): Claim {
   return {
     label,
-    paths: files.map((file) => [file.path, digestOf(file.contents) + (entries.has(file.path) ? sources : '')]),
+    paths: files.map((file) => [file.path, hashOf(file.contents) + (entries.has(file.path) ? sources : '')]),
   };
 }
 

@@ -1,7 +1,7 @@
 // Where a document's files go.
 import path from 'node:path';
 import type { OutputFile } from '../../src/index.js';
-import { digestOf } from './digest.js';
+import { hashOf } from '../../src/runtime/hash.js';
 
 const HASH_LENGTH = 8;
 
@@ -29,6 +29,6 @@ export function namesOf(file: string, base: string): { name: string; dir: string
 }
 
 export function hashOfFiles(files: readonly OutputFile[]): string {
-  const listing = JSON.stringify(files.map((file) => [file.path, digestOf(file.contents)]));
-  return digestOf(listing).slice(0, HASH_LENGTH);
+  const listing = JSON.stringify(files.map((file) => [file.path, hashOf(file.contents)]));
+  return hashOf(listing).slice(0, HASH_LENGTH);
 }

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { ResolvedConfig } from 'vite';
-import { digestOf } from '../shared/digest.js';
+import { hashOf } from '../../src/runtime/hash.js';
 
 export class Visited {
   readonly #file: string;
@@ -12,7 +12,7 @@ export class Visited {
 
   constructor({ cacheDir, root, server }: ResolvedConfig) {
     // Projects may share the folder, and what one `server.fs` allowed another may not.
-    const key = digestOf(JSON.stringify([root, server.fs])).slice(0, 16);
+    const key = hashOf(JSON.stringify([root, server.fs])).slice(0, 16);
     this.#file = path.join(cacheDir, `halibut-js-${key}.json`);
     try {
       this.#ids = new Map(JSON.parse(fs.readFileSync(this.#file, 'utf8')) as [string, string][]);

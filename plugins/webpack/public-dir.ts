@@ -5,9 +5,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Compiler } from 'webpack';
 import { renameOver } from '../../src/disk/rename.js';
+import { hashOf } from '../../src/runtime/hash.js';
 import type { BuiltDocument } from '../shared/build.js';
 import { Claims, type Claim } from '../shared/claims.js';
-import { digestOf } from '../shared/digest.js';
 import type { LoaderOptions } from './loader-options.js';
 
 interface Written {
@@ -29,12 +29,12 @@ export function writePublic(
   if (document.files.length === 0) return [];
   const folder = path.resolve(project, publicDir);
   const run = process.env.HALIBUT_JS_STARTED ?? compiler?.fsStartTime?.toString();
-  const records = path.join(project, 'node_modules/.cache/halibut-js-public', digestOf(folder).slice(0, 16));
+  const records = path.join(project, 'node_modules/.cache/halibut-js-public', hashOf(folder).slice(0, 16));
   const own = path.join(records, `${recordName(document, options)}.json`);
   const { claim, files } = document;
   const before = readRecord(own);
   const sources = [...document.dependencies, ...document.directories].map((file) => [file, timeOf(file)] as const);
-  const written: Written = { claim, run, sources, digests: files.map((file) => [file.path, digestOf(file.contents)]) };
+  const written: Written = { claim, run, sources, digests: files.map((file) => [file.path, hashOf(file.contents)]) };
   // Each process writes before it reads, so that at least one of two sees the other.
   replaceFile(own, Buffer.from(JSON.stringify(written)));
   const names = fs.readdirSync(records).filter((name) => name.endsWith('.json'));
@@ -53,7 +53,7 @@ export function writePublic(
 /** Builds with one name replace each other. Under `[hash]`, those with different options can stand side by side. */
 function recordName({ claim, isHashed }: BuiltDocument, options: LoaderOptions): string {
   const shape = isHashed ? { ...options, date: undefined } : [options.outDir, options.formats];
-  return digestOf(JSON.stringify([claim.imported, claim.label, shape])).slice(0, 16);
+  return hashOf(JSON.stringify([claim.imported, claim.label, shape])).slice(0, 16);
 }
 
 const timeOf = (file: string): number => (fs.existsSync(file) ? fs.statSync(file).mtimeMs : 0);
@@ -96,7 +96,7 @@ function replaceFile(file: string, contents: Buffer): void {
 /** Spares a file that someone has since changed. */
 function removeFile(folder: string, name: string, digest: string): void {
   try {
-    if (digestOf(fs.readFileSync(path.join(folder, name))) !== digest) return;
+    if (hashOf(fs.readFileSync(path.join(folder, name))) !== digest) return;
     fs.rmSync(path.join(folder, name));
     for (let dir = path.dirname(name); dir !== '.'; dir = path.dirname(dir)) fs.rmdirSync(path.join(folder, dir));
   } catch (error) {

@@ -3,7 +3,7 @@
 import path from 'node:path';
 import { FatalProblem, type Position, type Report } from '../diagnostics/problem.js';
 import { encodePath } from '../formats/url.js';
-import { hashOf } from './cache/hash.js';
+import { hashOf } from '../runtime/hash.js';
 import type { Inputs } from './inputs/load.js';
 import type { CompileRequest } from './request.js';
 

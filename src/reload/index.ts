@@ -1,6 +1,6 @@
 // Makes a served document's open pages follow it. This maps files to files, so any static server can use it.
-import { createHash } from 'node:crypto';
 import { encodePath } from '../formats/url.js';
+import { hashOf } from '../runtime/hash.js';
 import script from './browser/index.ts?bundled';
 import type { Status } from './status.js';
 
@@ -16,13 +16,9 @@ export interface ServedFile {
 
 const scriptFile: ServedFile = { path: `${FOLDER}/client.js`, contents: Buffer.from(script) };
 
-function digestOf(parts: readonly (string | Buffer)[]): string {
-  const hash = createHash('sha256');
-  for (const part of parts) hash.update(part);
-  return hash.digest('hex').slice(0, 16);
-}
+const digestOf = (text: string): string => hashOf(text).slice(0, 16);
 
-const statusName = (id: string): string => `${digestOf([id])}.json`;
+const statusName = (id: string): string => `${digestOf(id)}.json`;
 
 function statusFile(id: string, status: Status): ServedFile {
   return { path: `${FOLDER}/${statusName(id)}`, contents: Buffer.from(JSON.stringify(status)) };
@@ -48,7 +44,7 @@ export function withReloading(id: string, files: readonly ServedFile[]): readonl
     page ? [[encodePath(page), `../${encodePath(path)}`] as const] : [],
   );
   if (pages.length === 0) return files;
-  const version = digestOf(files.flatMap(({ path, contents }) => [path, contents]));
+  const version = digestOf(files.map(({ path, contents }) => hashOf(path, contents)).join());
   return [...files.map((file) => withScript(file, id, version)), scriptFile, statusFile(id, { version, pages })];
 }
 

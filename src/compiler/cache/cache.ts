@@ -1,6 +1,6 @@
+import { hashOf } from '../../runtime/hash.js';
 import { DiskStore } from './disk-store.js';
 import type { DiskForm, Entry } from './entry.js';
-import { hashOf } from './hash.js';
 import { installationId } from './installation.js';
 import { MemoryStore } from './memory-store.js';
 

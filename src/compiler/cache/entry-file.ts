@@ -1,6 +1,6 @@
 // An entry on disk: a checksum, the length of a JSON header, that header, then the blobs end to end.
+import { hashOf } from '../../runtime/hash.js';
 import type { Entry } from './entry.js';
-import { hashOf } from './hash.js';
 
 const LENGTH_AT = 4;
 const HEADER_AT = 8;

@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { hashOf } from '../../runtime/hash.js';
 import { requireLazily } from '../../runtime/require.js';
-import { hashOf } from './hash.js';
 
 /** Set by the bundler: the version with a hash of the sources, and the libraries that may shape an output. */
 declare const BUILD: { readonly id: string; readonly libraries: readonly string[] } | undefined;

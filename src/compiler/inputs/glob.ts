@@ -1,8 +1,8 @@
 // Finds a glob's matches, and every folder that was listed to find them, which is what a watcher needs.
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
 import { entriesOf, isSearched } from '../../disk/folders.js';
+import { requireLazily } from '../../runtime/require.js';
 import { compareNaturally } from './natural-order.js';
 
 const WILDCARD = /[*?]|\[.+\]|\{.*,.*\}/;
@@ -39,7 +39,7 @@ export function parseGlob(pattern: string, folder: string, files: Files): Glob |
 
 /** The matches of `pattern` under `base`, relative to it and in natural order. */
 export function findMatches(pattern: string, base: string, files: Files): string[] {
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch');
+  const picomatch = requireLazily<typeof import('picomatch')>('picomatch');
   const isMatch = picomatch(pattern.replace(/[()|+@]/g, '\\$&'), { nonegate: true, posix: true });
   const depth = pattern.includes('**') ? Infinity : pattern.split('/').length;
   const matches = new Set(files.overlaidUnder(base).filter((name) => isMatch(name)));

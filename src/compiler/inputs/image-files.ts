@@ -2,9 +2,9 @@
 import { LIMITS } from '../../diagnostics/limits.js';
 import { IN_EXTENSION, NOWHERE, type Position, type Problem, type Report } from '../../diagnostics/problem.js';
 import type { Image, ImageFile } from '../../document/model.js';
+import { hashOf } from '../../runtime/hash.js';
 import { DamagedImage, hasText, uprightSize } from '../../source/images/header.js';
 import { IMAGE_TYPES, readHeader } from '../../source/images/types.js';
-import { hashOf } from '../cache/hash.js';
 import { ProblemList } from '../reporting/problem-list.js';
 import type { FileName, FileReader } from './file-reader.js';
 

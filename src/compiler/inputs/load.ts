@@ -5,6 +5,7 @@ import { NOWHERE, type Position, type Problem, type Report } from '../../diagnos
 import { formatDate } from '../../document/date.js';
 import { pathKey } from '../../disk/paths.js';
 import type { FontFile } from '../../formats/format.js';
+import { hashOf } from '../../runtime/hash.js';
 import { detectFont } from '../../source/detect.js';
 import { SourceFile } from '../../source/source-file.js';
 import { SourceMap, type MappedFile } from '../../source/source-map.js';
@@ -12,7 +13,6 @@ import { hasSeemingBlankLine, seemingBlankLines } from '../../syntax/blank-invis
 import { escapeText } from '../../syntax/escape.js';
 import type { Environment } from '../../syntax/expander.js';
 import { START_OF_FILE, type Segment } from '../../syntax/segment.js';
-import { hashOf } from '../cache/hash.js';
 import { FileParser } from '../cache/parses.js';
 import type { Cache } from '../cache/cache.js';
 import { addedCommands } from '../extensions/commands.js';

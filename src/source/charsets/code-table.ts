@@ -1,5 +1,5 @@
 // A code is the bytes of one character, read as a big-endian number. No table reaches beyond U+FFFF.
-import { createRequire } from 'node:module';
+import { requireLazily } from '../../runtime/require.js';
 import { NONE } from './text-builder.js';
 
 export type Range = readonly [first: number, last: number];
@@ -83,7 +83,7 @@ function isWithin(code: number, ranges: readonly Range[]): boolean {
 
 /** Asks iconv-lite for the character of each code, all in one call with a line for each. */
 function decodeEach(codes: readonly number[], base: string): string[] {
-  const iconv = createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
+  const iconv = requireLazily<typeof import('iconv-lite')>('iconv-lite');
   const lines = Buffer.alloc(codes.length * 4, LINE_FEED);
   let end = 0;
   for (const code of codes) end = writeCode(lines, end, code === LINE_FEED ? 0 : code) + 1;

@@ -1,8 +1,8 @@
 // Finds the images and places the footnotes before any page is written.
-import { createHash } from 'node:crypto';
 import type { DocumentNode, Document, Footnote, Image, Section } from '../../../document/model.js';
 import { plainText } from '../../../document/plain-text.js';
 import { documentTree } from '../../../document/shapes.js';
+import { hashOf } from '../../../runtime/hash.js';
 import type { Page } from '../plan/pages.js';
 import type { Place } from '../plan/places.js';
 import type { Look, Site } from '../site.js';
@@ -16,8 +16,7 @@ export interface Plan {
 }
 
 /** Several fragments may share a page, where a number alone would lead to the first one's note. */
-const digestOf = ({ children }: Footnote): string =>
-  createHash('sha256').update(plainText(children)).digest('hex').slice(0, 6);
+const digestOf = ({ children }: Footnote): string => hashOf(plainText(children)).slice(0, 6);
 
 export function planAdditions({ document, title = [], pages, places }: Site, look: Look): Plan {
   const images: Image[] = [];

@@ -1,5 +1,5 @@
 // The file structure of PDF 1.5: streams, the other objects packed into streams, and a stream that locates them all.
-import { createHash } from 'node:crypto';
+import { hashOf } from '../../../runtime/hash.js';
 import { ByteWriter } from '../../binary/byte-writer.js';
 import { compress } from './compress.js';
 
@@ -71,7 +71,7 @@ export class PdfFile {
     });
 
     // The identifier comes from the contents, not the clock, so the same input gives the same bytes.
-    const id = `<${createHash('sha256').update(out.toBytes()).digest('hex').slice(0, 32)}>`;
+    const id = `<${hashOf(out.toBytes()).slice(0, 32)}>`;
     const table = this.reserve();
     const offset = (this.places[table.number] = out.length);
     const entries = `/Type/XRef/Size ${this.packs.length}/W${ENTRY.widths}/Root ${root}/Info ${info}/ID[${id}${id}]`;

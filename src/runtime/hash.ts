@@ -1,4 +1,4 @@
-import { requireLazily } from '../../runtime/require.js';
+import { requireLazily } from './require.js';
 
 let crypto: typeof import('node:crypto') | undefined;
 
