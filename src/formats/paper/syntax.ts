@@ -2,13 +2,9 @@
 import { utf8Bytes } from '../byte-text.js';
 import { POINT } from './layout/frame.js';
 
-const fractions = new Array<string | undefined>(POINT);
-
-/** A length of the layout, in points. Whole numbers become text in a fifth of the time that fractions take. */
+/** A length of the layout, in points. */
 export function points(length: number): string {
-  if (length < 0 || !Number.isInteger(length)) return String(length / POINT);
-  const rest = length % POINT;
-  return (length - rest) / POINT + (fractions[rest] ??= String(rest / POINT).slice(1));
+  return String(length / POINT);
 }
 
 /** Lines of a string are kept short, for the sake of PostScript's conventions. */
