@@ -31,7 +31,7 @@ export function scanText(text: string, prepare: Prepare): ScannedText {
   return { padded, flowed, isUnspaced: mayHaveUnspacedText(padded) };
 }
 
-/** Takes half the time of decoding the bytes and then `scanText`. */
+/** Takes under half the time of decoding the bytes and then `scanText`. */
 export function scanPlain(plain: Buffer): ScannedText {
   const bytes = Buffer.concat([plain, Buffer.from(BLANK_LINE)]);
   const padded = bytes.toString('latin1');

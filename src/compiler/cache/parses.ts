@@ -46,7 +46,7 @@ export class FileParser {
   }
 
   /**
-   * A file that is being edited would write a parse, four times its size, each time that it is saved. So only the first
+   * A file that is being edited would write a parse, three times its size, each time that it is saved. So only the first
    * version that a cache meets goes to the disk, and a later process parses the last one again.
    */
   save(path: string): void {

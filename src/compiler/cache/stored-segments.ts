@@ -1,5 +1,5 @@
 // On disk, each segment's blocks are a blob that is decoded on first use. A build whose outputs are all cached needs
-// only the macros and includes, and decoding the rest took a tenth of its time.
+// only the macros and includes, and decoding the rest would add a fifth to its time.
 import type { Segment } from '../../syntax/segment.js';
 import type { DiskForm } from './entry.js';
 
