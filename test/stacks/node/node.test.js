@@ -139,9 +139,11 @@ for (const major of [16, 18, 21]) {
   for (const [tool, script] of Object.entries(ADAPTERS)) {
     // Vite 5 itself needs Node 18.
     if (major === 16 && tool === 'Vite 5') continue;
+    // Before Node 18, webpack 4 asks OpenSSL for MD4. The official Node 16 has it; conda-forge's must be told to load it.
+    const flags = major === 16 && tool === 'webpack 4' ? ['--openssl-legacy-provider'] : [];
     test.serial(`Node ${major}: ${tool} builds the PuTTY manual, with every link alive`, async (t) => {
       const folder = puttyProject(t, { ...APP, 'build.cjs': script });
-      await run(folder, oldNode(major), 'build.cjs');
+      await run(folder, oldNode(major), ...flags, 'build.cjs');
       await checkManualIn(t, path.join(folder, 'out/docs/manual'));
     });
   }
