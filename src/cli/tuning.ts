@@ -1,6 +1,4 @@
-// Sets V8 up for a short run. Its defaults suit a process that will repay the time to optimise and the memory to grow.
-import fs from 'node:fs';
-import { attempt } from '../runtime/attempt.js';
+// Sets V8 up for a short run. Its defaults suit a process that will repay the time to optimise.
 import { requireLazily } from '../runtime/require.js';
 
 /**
@@ -13,20 +11,9 @@ const OPTIMISER: Readonly<Partial<Record<string, string>>> = {
   '13.6': '--invocation-count-for-turbofan=30000 --invocation-count-for-maglev=2000',
 };
 
-/** Reusing a small nursery touches less fresh memory: up to a sixth off a manual's build, but a tenth on ten of them. */
-const SMALL_NURSERY = '--semi-space-growth-factor=1';
-const MOST_BYTES_FOR_SMALL_NURSERY = 2_000_000;
-
 export function tuneV8(args: readonly string[]): void {
   const optimiser = OPTIMISER[process.versions.v8.split('.', 2).join('.')];
   // The language server runs for long, and answers its first keystrokes a quarter sooner as it is.
   if (!optimiser || args.includes('--lsp')) return;
-  const v8 = requireLazily<typeof import('node:v8')>('node:v8');
-  const isSmall = args.reduce((sum, name) => sum + sizeOf(name), 0) <= MOST_BYTES_FOR_SMALL_NURSERY;
-  v8.setFlagsFromString(isSmall ? `${optimiser} ${SMALL_NURSERY}` : optimiser);
-}
-
-/** The arguments are not parsed yet, so this one may be no file. */
-function sizeOf(name: string): number {
-  return attempt(() => fs.statSync(name, { throwIfNoEntry: false }))?.size ?? 0;
+  requireLazily<typeof import('node:v8')>('node:v8').setFlagsFromString(optimiser);
 }
