@@ -61,9 +61,14 @@ export function createProject(t, files = {}) {
   return project;
 }
 
-/** Waits for something that a watcher or a browser will bring about. */
+/** Waits for something that a watcher or a browser will bring about. A tool may have a file removed as it rebuilds. */
 export async function until(description, condition) {
-  for (const deadline = Date.now() + 30_000; !(await condition()); await sleep(25)) {
+  for (const deadline = Date.now() + 30_000; ; await sleep(25)) {
+    try {
+      if (await condition()) return;
+    } catch (error) {
+      if (error.code !== 'ENOENT' || Date.now() > deadline) throw error;
+    }
     if (Date.now() > deadline) throw new Error(`Gave up waiting until ${description}`);
   }
 }
