@@ -4,6 +4,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Compiler } from 'webpack';
+import { additionsFirst } from '../../src/disk/order.js';
 import { renameOver } from '../../src/disk/rename.js';
 import { hashOf } from '../../src/runtime/hash.js';
 import type { BuiltDocument } from '../shared/build.js';
@@ -41,13 +42,15 @@ export function writePublic(
   const all = names.flatMap((name) => readRecord(path.join(records, name)) ?? []);
 
   for (const other of all) if (run !== undefined && other.run === run) checkShared(claim, other);
-  for (const file of files) replaceFile(path.join(folder, file.path), file.contents);
+  const placeOf = (file: { readonly path: string }): string => path.join(folder, file.path);
+  const ordered = additionsFirst(files, (file) => fs.existsSync(placeOf(file)));
+  for (const file of ordered) replaceFile(placeOf(file), file.contents);
 
   // A client and a server build may have read the clock apart, and each links to its own folder.
   const replaced = document.usesClock && document.isHashed ? [] : (before?.digests ?? []);
   const wanted = new Set(all.flatMap(({ digests }) => digests.map(([name]) => name)));
   for (const [name, digest] of replaced) if (!wanted.has(name)) removeFile(folder, name, digest);
-  return files.map((file) => path.join(folder, file.path));
+  return files.map(placeOf);
 }
 
 /** Builds with one name replace each other. Under `[hash]`, those with different options can stand side by side. */

@@ -2,6 +2,7 @@
 // each renamed over the old one. So no reader sees half a file, and a failure leaves the earlier output whole.
 import fs from 'node:fs';
 import path from 'node:path';
+import { additionsFirst } from '../disk/order.js';
 import { renameOver } from '../disk/rename.js';
 import { attempt } from '../runtime/attempt.js';
 import type { Destination } from './destinations.js';
@@ -19,7 +20,8 @@ export async function writeAll(destinations: readonly Destination[]): Promise<vo
     if (stream.kind === 'stdout') await print(stream.contents);
     else writing(stream, () => fs.appendFileSync(stream.path, stream.contents));
   }
-  if (files.length > 0) await withoutInterruption(() => replaceFiles(files));
+  const ordered = additionsFirst(files, (file) => fs.existsSync(file.path));
+  if (ordered.length > 0) await withoutInterruption(() => replaceFiles(ordered));
 }
 
 function replaceFiles(files: readonly Destination[]): void {

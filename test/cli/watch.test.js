@@ -174,8 +174,9 @@ test('a changed image rebuilds the page that shows it', async (t) => {
   const run = await watching(t, files, ['--html=a.html', 'a.but']);
   const changed = png({ width: 8 });
   run.write('b.png', changed);
-  const shown = () => run.at(/<img [^>]*?src="([^"]*)"/.exec(run.read('a.html'))[1]);
-  await run.until(() => fs.existsSync(shown()) && changed.equals(fs.readFileSync(shown())));
+  await run.until(() => run.read('a.html').includes('width="8"'));
+  const [, shown] = /<img [^>]*?src="([^"]*)"/.exec(run.read('a.html'));
+  t.deepEqual(fs.readFileSync(run.at(shown)), changed);
 });
 
 test('an output that cannot be written is reported, and the watch goes on', async (t) => {

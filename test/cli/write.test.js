@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import test from 'ava';
 import { COMMAND, workspace } from '../support/command.js';
+import { png } from '../support/images.js';
 
 const HELLO = { 'a.but': 'Hello\n' };
 const LONG = { 'a.but': 'A paragraph of a few words.\n\n'.repeat(20_000) };
@@ -127,6 +128,21 @@ test('a typed name may be a pipe, or /dev/stdout', async (t) => {
   t.like(await folder.run(['--man=pipe', '--text=/dev/stdout', 'a.but']), { status: 0, stdout: 'Hello\n\n' });
   t.regex((await reading).stdout, /^Hello$/m);
   t.true(fs.statSync(folder.at('pipe')).isFIFO());
+});
+
+test('a page is replaced only once the new pages and images that it leads to are in place', async (t) => {
+  const folder = workspace(t, {
+    'a.but': '\\C{a} A\n\n\\image{b.png}{B}\n',
+    'b.png': png(),
+    'log.cjs': `const fs = require('node:fs'), { renameSync } = fs;
+      fs.renameSync = (from, to) => (to.includes('/site/') && console.log(to.split('/site/')[1]), renameSync(from, to));`,
+  });
+  const args = ['--html', '--out-dir=site', 'a.but'];
+  await folder.run(args);
+  folder.write('a.but', `${folder.read('a.but')}\n\\C{c} C\n`);
+  folder.write('b.png', png({ width: 8 }));
+  const { stdout } = await folder.run(args, { command: [COMMAND[0], '--require=./log.cjs', COMMAND[1]] });
+  t.regex(stdout, /^Chapter2\.html\nimages\/\w+\.png\nContents\.html\nChapter1\.html\n/);
 });
 
 /** Runs the command so that it gets `signal` when every file is staged and none is in place. */

@@ -195,6 +195,19 @@ for (const tool of WEBPACKS) {
     t.regex(project.read('public/docs/Chapter1.html'), /Only/);
   });
 
+  it('publicDir gets a new page before any that leads to it is replaced', async (t, project) => {
+    const options = { publicDir: 'public', outDir: 'docs' };
+    project.write({ 'manual.but': '\\C{a} A\n' });
+    await tool.build(project, options);
+    const arrivals = [];
+    const { renameSync } = fs;
+    fs.renameSync = (from, to) => (arrivals.push(...(to.match(/\w+\.html$/) ?? [])), renameSync(from, to));
+    t.teardown(() => (fs.renameSync = renameSync));
+    project.write({ 'manual.but': '\\C{a} A\n\n\\C{b} B\n' });
+    await tool.build(project, options);
+    t.deepEqual(arrivals, ['Chapter2.html', 'Contents.html', 'Chapter1.html']);
+  });
+
   it('publicDir drops an old hash, and refuses two documents with one path', async (t, project) => {
     const options = { publicDir: 'public', outDir: '[hash]' };
     await tool.build(project, options);
