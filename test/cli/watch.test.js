@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import test from 'ava';
-import { COMMAND, workspace } from '../support/command.js';
+import { workspace } from '../support/command.js';
 import { png } from '../support/images.js';
 
 const PATIENCE_MS = 30_000;
@@ -130,11 +130,11 @@ test('an interrupt ends a build that is under way', async (t) => {
 
 for (const turns of [1, 2, 3]) {
   test(`an interrupt at turn ${turns} of the event loop after writing is not lost`, async (t) => {
-    const signal = `const fs = require('node:fs'), { renameSync } = fs;
+    const folder = workspace(t, { 'a.but': 'one' });
+    const command = folder.hookingRenames(`(file) => {
       const after = (turns) => (turns ? setImmediate(after, turns - 1) : process.kill(process.pid, 'SIGTERM'));
-      fs.renameSync = (from, to) => (renameSync(from, to), to.endsWith('output.txt') && after(${turns}));`;
-    const folder = workspace(t, { 'a.but': 'one', 'signal.cjs': signal });
-    const command = [COMMAND[0], '--require=./signal.cjs', COMMAND[1]];
+      if (file.endsWith('output.txt')) after(${turns});
+    }`);
     const { closed } = folder.start(['--watch', '--text', 'a.but'], { command });
     t.truthy(await Promise.race([closed, setTimeout(PATIENCE_MS, false, { ref: false })]));
     t.is(folder.read('output.txt'), 'one\n\n');

@@ -131,28 +131,19 @@ test('a typed name may be a pipe, or /dev/stdout', async (t) => {
 });
 
 test('a page is replaced only once the new pages and images that it leads to are in place', async (t) => {
-  const folder = workspace(t, {
-    'a.but': '\\C{a} A\n\n\\image{b.png}{B}\n',
-    'b.png': png(),
-    'log.cjs': `const fs = require('node:fs'), { renameSync } = fs;
-      fs.renameSync = (from, to) => (to.includes('/site/') && console.log(to.split('/site/')[1]), renameSync(from, to));`,
-  });
+  const folder = workspace(t, { 'a.but': '\\C{a} A\n\n\\image{b.png}{B}\n', 'b.png': png() });
   const args = ['--html', '--out-dir=site', 'a.but'];
   await folder.run(args);
   folder.write('a.but', `${folder.read('a.but')}\n\\C{c} C\n`);
   folder.write('b.png', png({ width: 8 }));
-  const { stdout } = await folder.run(args, { command: [COMMAND[0], '--require=./log.cjs', COMMAND[1]] });
+  const command = folder.hookingRenames("(file) => file.includes('/site/') && console.log(file.split('/site/')[1])");
+  const { stdout } = await folder.run(args, { command });
   t.regex(stdout, /^Chapter2\.html\nimages\/\w+\.png\nContents\.html\nChapter1\.html\n/);
 });
 
 /** Runs the command so that it gets `signal` when every file is staged and none is in place. */
 async function signalledWhileWriting(folder, signal) {
-  folder.write(
-    'signal.cjs',
-    `const fs = require('node:fs'), { renameSync } = fs;
-    fs.renameSync = (...names) => (process.kill(process.pid, '${signal}'), renameSync(...names));`,
-  );
-  const command = [COMMAND[0], '--require=./signal.cjs', COMMAND[1]];
+  const command = folder.hookingRenames(`() => process.kill(process.pid, '${signal}')`);
   return (await folder.start(['--text', '--man', '--out-dir=out', 'a.but'], { command }).closed)[1];
 }
 

@@ -46,8 +46,17 @@ export function workspace(t, files = {}) {
     return { status, ...printed };
   }
 
+  /** A command that calls `hook`, the source of a function, with each file's path just before it is put in place. */
+  function hookingRenames(hook) {
+    const preload = `const fs = require('node:fs'), { renameSync } = fs, hook = ${hook};
+      fs.renameSync = (from, to) => (hook(to), renameSync(from, to));`;
+    writeFiles(root, { 'hook.cjs': preload });
+    return [COMMAND[0], '--require=./hook.cjs', COMMAND[1]];
+  }
+
   return {
     at,
+    hookingRenames,
     write: (name, contents) => writeFiles(root, { [name]: contents }),
     start,
     run,
