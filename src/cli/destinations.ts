@@ -15,7 +15,7 @@ export interface Destination {
   /** For a file, absolute and free of symbolic links. */
   readonly path: string;
   readonly contents: Uint8Array;
-  /** The permissions of the file that it replaces. */
+  /** The permissions of the file that it replaces. A new file has none. */
   readonly mode?: number;
 }
 

@@ -20,7 +20,7 @@ export async function writeAll(destinations: readonly Destination[]): Promise<vo
     if (stream.kind === 'stdout') await print(stream.contents);
     else writing(stream, () => fs.appendFileSync(stream.path, stream.contents));
   }
-  const ordered = additionsFirst(files, (file) => fs.existsSync(file.path));
+  const ordered = additionsFirst(files, ({ mode }) => mode !== undefined);
   if (ordered.length > 0) await withoutInterruption(() => replaceFiles(ordered));
 }
 
