@@ -1,4 +1,4 @@
-/** The order in which to update a folder that someone may be reading: no page then leads to a file still to come. */
+/** The order in which to update a folder that someone may be reading: no page is replaced before its new files are in. */
 export function additionsFirst<File>(files: readonly File[], exists: (file: File) => boolean): File[] {
   const additions: File[] = [];
   const replacements: File[] = [];
